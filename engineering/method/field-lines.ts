@@ -1,0 +1,38 @@
+import { cliText } from "@/messages/cli";
+import type { Locale } from "@/messages/text";
+import { renderText } from "../units/render-text";
+import type { Field, Members } from "./fields";
+
+export type FieldLine = [path: string, label: string, accepts: string];
+
+function accepted(field: Field): string {
+  if (field.kind === "quantity") return field.unit;
+  if (field.kind === "flag") return "true, false";
+  return field.kind === "choice" || field.kind === "variant" ? field.options.map(({ value }) => value).join(", ") : "";
+}
+
+/** A line per input, for the terminal and the reference. */
+export function fieldLines(field: Field, locale: Locale, path = ""): FieldLine[] {
+  const within = (members: Members): FieldLine[] =>
+    Object.entries(members).flatMap(([name, member]) => fieldLines(member, locale, path ? `${path}.${name}` : name));
+  const note =
+    field.preset !== undefined
+      ? `= ${JSON.stringify(field.preset)}`
+      : field.optional
+        ? renderText(cliText.optional, locale)
+        : "";
+  const label = renderText(field.label, locale);
+  const accepts = [accepted(field), note && `(${note})`].filter(Boolean).join(" ");
+  switch (field.kind) {
+    case "group":
+      return [...(note ? [[path, label, accepts] satisfies FieldLine] : []), ...within(field.members)];
+    case "list":
+      return [[path, label, accepts], ...fieldLines(field.item, locale, `${path}[]`)];
+    case "variant": {
+      const lines = field.options.flatMap(({ members }) => within(members));
+      return [[`${path}.${field.tag}`, label, accepts], ...new Map(lines.map((line) => [line.join(), line])).values()];
+    }
+    default:
+      return [[path, label, accepts]];
+  }
+}

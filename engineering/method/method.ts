@@ -1,0 +1,62 @@
+import type { z } from "zod";
+import type { Text } from "@/messages/text";
+import type { Sheet } from "../sheet/sheet";
+import { SheetBuilder, type Labels } from "../sheet/sheet-builder";
+import { fieldOf, type Field } from "./fields";
+import { inputRows, unlikelyInputs } from "./input-rows";
+import { validate } from "./validate";
+
+/** Reports the share of the work that is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
+type Definition<Schema extends z.ZodType, StepName extends string, CheckName extends string> = {
+  id: string;
+  /** Raised whenever the same input would give another result. */
+  version: number;
+  title: Text;
+  summary: Text;
+  /** Set on methods that can take over 100 ms: they run only in a worker, never as the user types. */
+  heavy?: boolean;
+  input: Schema;
+  example: z.input<Schema>;
+  labels: Labels<StepName, CheckName>;
+  compute(input: z.output<Schema>, sheet: SheetBuilder<StepName, CheckName>, progress: Progress): void;
+};
+
+export type Method = {
+  id: string;
+  version: number;
+  title: Text;
+  summary: Text;
+  heavy: boolean;
+  input: z.ZodType;
+  field: Field;
+  example: unknown;
+  /** Takes input as JSON holds it. Throws an `InputError` when it is refused. */
+  run(given: unknown, progress?: Progress): Sheet;
+};
+
+export function defineMethod<Schema extends z.ZodType, StepName extends string, CheckName extends string>(
+  definition: Definition<Schema, StepName, CheckName>,
+): Method {
+  const { id, version, title, summary, input, example, heavy = false } = definition;
+  const field = fieldOf(input);
+
+  function run(given: unknown, progress: Progress = () => {}): Sheet {
+    const parsed = validate(input, given) as z.output<Schema>;
+    const sheet: Sheet = {
+      ...{
+        method: id,
+        version,
+        title,
+        inputs: inputRows(field, parsed),
+        warnings: unlikelyInputs(field, parsed, given),
+      },
+      ...{ values: {}, steps: [], checks: [], tables: [], plots: [], drawings: [], assumptions: [] },
+    };
+    definition.compute(parsed, new SheetBuilder(sheet, definition.labels), progress);
+    return sheet;
+  }
+
+  return { id, version, title, summary, heavy, input, field, example, run };
+}

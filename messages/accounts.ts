@@ -1,0 +1,60 @@
+import { texts } from "./text";
+
+export const accountText = texts({
+  tagline: ["Inspecione, meça, calcule, revise e assine.", "Inspect, measure, calculate, review and sign."],
+  signIn: ["Entrar", "Sign in"],
+  signOut: ["Sair", "Sign out"],
+  email: ["E-mail", "E-mail"],
+  password: ["Senha", "Password"],
+  currentPassword: ["Senha atual", "Current password"],
+  newPassword: ["Nova senha", "New password"],
+  passwordHint: ["Ao menos 10 caracteres.", "At least 10 characters."],
+  yourName: ["Seu nome", "Your name"],
+  wrongCredentials: ["E-mail ou senha incorretos.", "Wrong e-mail or password."],
+  wrongPassword: ["A senha está incorreta.", "The password is wrong."],
+  noAccount: [
+    "Ainda sem conta? Peça um convite ao proprietário da sua equipe. A primeira conta é criada pelo link que o Prumo imprime no terminal.",
+    "No account yet? Ask your team's owner for an invitation. The first account is created with the link that Prumo prints in the terminal.",
+  ],
+  forgot: ["Esqueci a senha", "I forgot my password"],
+  resetTitle: ["Redefinir a senha", "Reset your password"],
+  sendLink: ["Enviar link", "Send link"],
+  resetSent: [
+    "Se existir uma conta com este e-mail, enviamos um link que vale por uma hora.",
+    "If an account has this address, we sent it a link that works for an hour.",
+  ],
+  resetByAdministrator: [
+    "Este servidor não envia e-mails. Peça a quem o administra um link de redefinição, gerado com o comando “prumo user reset”.",
+    "This server does not send e-mail. Ask whoever runs it for a reset link, made with the command “prumo user reset”.",
+  ],
+  resetSubject: ["Redefinição de senha do Prumo", "Reset your Prumo password"],
+  resetMail: [
+    "Para escolher uma nova senha, abra este link dentro de uma hora:\n\n{url}\n\nSe você não pediu isso, ignore esta mensagem.",
+    "To choose a new password, open this link within an hour:\n\n{url}\n\nIf you did not ask for this, ignore this message.",
+  ],
+  savePassword: ["Salvar a senha", "Save password"],
+  passwordChanged: [
+    "Senha alterada. Suas outras sessões foram encerradas.",
+    "Password changed. Your other sessions were ended.",
+  ],
+  linkInvalid: [
+    "Este link já foi usado, expirou ou foi revogado. Peça um novo.",
+    "This link was already used, has expired or was revoked. Ask for a new one.",
+  ],
+  setupTitle: ["Crie sua conta e sua equipe", "Create your account and your team"],
+  invitedTitle: ["Convite para {team}", "Invitation to {team}"],
+  invitedAs: ["Papel: {role}.", "Role: {role}."],
+  createAccount: ["Criar conta", "Create account"],
+  haveAccount: ["Já tenho uma conta", "I already have an account"],
+  joinAs: ["Aceitar como {name}", "Accept as {name}"],
+  otherEmail: ["Este convite é para {email}.", "This invitation is for {email}."],
+  emailTaken: [
+    "Já existe uma conta com este e-mail. Entre com ela para aceitar o convite.",
+    "An account with this address exists. Sign in with it to accept the invitation.",
+  ],
+  badTimeZone: ["Este fuso horário não existe.", "There is no such time zone."],
+  account: ["Minha conta", "My account"],
+  profile: ["Perfil", "Profile"],
+  noTeam: ["Você não faz parte de nenhuma equipe", "You are not in any team"],
+  noTeamHint: ["Peça um convite ao proprietário de uma equipe.", "Ask a team's owner for an invitation."],
+});

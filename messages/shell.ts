@@ -1,0 +1,55 @@
+import { texts } from "./text";
+
+export const shellText = texts({
+  home: ["Início", "Home"],
+  menu: ["Menu", "Menu"],
+  breadcrumbs: ["Você está em", "You are here"],
+  skip: ["Pular para o conteúdo", "Skip to the content"],
+  search: ["Buscar", "Search"],
+  searchHint: ["Buscar por nome, endereço ou número de série…", "Search by name, address or serial number…"],
+  noMatches: ["Nada corresponde à busca.", "Nothing matches."],
+  filter: ["Filtrar…", "Filter…"],
+  all: ["Todos", "All"],
+  range: ["{from}–{to} de {total}", "{from}–{to} of {total}"],
+  previous: ["Página anterior", "Previous page"],
+  next: ["Próxima página", "Next page"],
+  loading: ["Carregando…", "Loading…"],
+  save: ["Salvar", "Save"],
+  saved: ["Salvo.", "Saved."],
+  saveAnyway: ["Salvar por cima", "Save over it"],
+  loadTheirs: ["Usar a versão atual", "Use the current version"],
+  create: ["Criar", "Create"],
+  edit: ["Editar", "Edit"],
+  cancel: ["Cancelar", "Cancel"],
+  close: ["Fechar", "Close"],
+  retry: ["Tentar de novo", "Try again"],
+  actions: ["Ações", "Actions"],
+  choose: ["Escolha…", "Choose…"],
+  add: ["Adicionar: {label}", "Add: {label}"],
+  remove: ["Remover: {label}", "Remove: {label}"],
+  optional: ["opcional", "optional"],
+  readAs: ["Lido como {value}", "Read as {value}"],
+  exportAs: ["Baixar “{title}” em {format}", "Download “{title}” as {format}"],
+  otherLanguage: ["English", "Português"],
+  lightTheme: ["Tema claro", "Light theme"],
+  darkTheme: ["Tema escuro", "Dark theme"],
+  backHome: ["Voltar ao início", "Back to the start"],
+});
+
+export const homeText = texts({
+  measure: ["Examinar uma máquina", "Examine a machine"],
+  measureHint: [
+    "Cadastre a bancada e o equipamento, envie as gravações e receba um veredito para cada uma.",
+    "Add the bench and its equipment, upload recordings, and get a verdict on each.",
+  ],
+  calculate: ["Fazer um cálculo", "Make a calculation"],
+  calculateHint: [
+    "Digite os dados nas unidades que você usa e veja cada fórmula e verificação.",
+    "Type the inputs in the units that you use, and see every formula and check.",
+  ],
+  invite: ["Chamar a equipe", "Bring in your team"],
+  inviteHint: [
+    "Convide colegas por link para comentar e aprovar os documentos.",
+    "Invite colleagues by link to comment on documents and approve them.",
+  ],
+});
