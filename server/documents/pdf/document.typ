@@ -1,0 +1,111 @@
+// The layout of every document. typeset.ts prepares its data.
+#let data = json(bytes(sys.inputs.data))
+#let tone(name) = rgb(data.palette.at(if name == "unknown" { "warn" } else { name }))
+#let rule = 0.5pt + tone("grid").darken(8%)
+#let small(body) = text(size: 7.5pt, fill: tone("muted"), body)
+#let strong(body) = text(weight: 600, body)
+#let given(record, name) = record.at(name, default: none)
+
+// Lets a long file name break instead of running off the page.
+#show regex("[^\s]{32,}"): word => word.text.clusters().chunks(16).map(array.join).map(box).join()
+
+#set document(title: data.title, author: data.team, date: none)
+#set text(font: ("Inter", "Libertinus Serif", "New Computer Modern Math"), size: 9pt, lang: data.lang, fill: tone("ink"))
+#set par(leading: 0.65em, spacing: 1em)
+#set page(
+  paper: "a4",
+  margin: (x: 2cm, top: 2.2cm, bottom: 2.2cm),
+  footer: context small(grid(
+    columns: (1fr, auto),
+    column-gutter: 1cm,
+    [#data.revision · #data.status · #data.fingerprint],
+    counter(page).display("1 / 1", both: true),
+  )),
+)
+#show heading: it => block(above: 1.7em, below: 0.9em, sticky: true, text(size: 11.5pt, weight: 600, it.body))
+#show figure.caption: it => align(left, text(size: 8pt, fill: tone("muted"), it))
+#show figure.where(kind: table): set figure.caption(position: top)
+#show figure.where(kind: table): set block(breakable: true)
+#show figure.caption.where(position: top): set block(sticky: true)
+#set table(stroke: (bottom: rule), inset: (x: 5pt, y: 5pt), align: left)
+
+#let marks = (pass: "✓", warn: "!", fail: "✗", unknown: "?")
+#let badge(status, words) = box(text(fill: tone(status), weight: 600)[#marks.at(status) #words])
+
+// Shrinks a formula that is wider than its column.
+#let formula(source) = layout(space => {
+  let body = text(size: 10pt, eval("display(" + source + ")", mode: "math"))
+  let excess = measure(body).width / space.width
+  if excess > 1 { scale(100% / excess, reflow: true, box(width: measure(body).width, body)) } else { body }
+})
+
+#let cell(value) = if given(value, "status") == none { value.text } else { badge(value.status, value.text) }
+
+#let draw = (
+  heading: it => heading(it.text),
+  paragraph: it => par(it.text),
+  list: it => list(..it.items),
+  callout: it => block(
+    width: 100%,
+    inset: 9pt,
+    breakable: false,
+    sticky: true,
+    fill: tone(it.status).lighten(93%),
+    stroke: (left: 2pt + tone(it.status)),
+  )[
+    #text(fill: tone(it.status), weight: 600)[#marks.at(it.status) #it.title]
+    #if given(it, "text") != none [\ #it.text]
+  ],
+  facts: it => table(
+    columns: (1fr, auto, 1fr),
+    ..it.facts.map(fact => (
+      text(fill: tone("muted"), fact.label),
+      if given(fact, "symbol") != none { eval(fact.symbol, mode: "math") },
+      fact.value,
+    )).flatten(),
+  ),
+  table: it => figure(caption: it.title, table(
+    columns: (1fr,) + (auto,) * (it.columns.len() - 1),
+    align: it.columns.map(column => if column.numeric { right } else { left }),
+    table.header(..it.columns.map(column => table.cell(fill: tone("grid").lighten(45%), strong(column.label)))),
+    ..it.rows.flatten().map(cell),
+  )),
+  figure: it => figure(caption: it.title, image(bytes(it.svg), format: "svg", width: 100%)),
+  steps: it => for step in it.steps {
+    block(breakable: false, spacing: 0pt, inset: (x: 5pt, y: 6pt), stroke: (bottom: rule), grid(
+      columns: (5.2cm, 1fr, auto),
+      column-gutter: 10pt,
+      align: horizon,
+      [#step.label\ #small(step.source)],
+      formula(step.formula) + if given(step, "numbers") != none { text(fill: tone("muted"), formula(step.numbers)) },
+      strong(step.result),
+    ))
+  },
+  checks: it => for check in it.checks {
+    block(breakable: false, spacing: 0pt, inset: (x: 5pt, y: 6pt), stroke: (bottom: rule), {
+      grid(
+        columns: (2.5cm, 1fr, auto, 1.4cm),
+        column-gutter: 8pt,
+        align: (left, left, right, right),
+        badge(check.status, check.verdict),
+        [#check.label\ #small(check.source)],
+        given(check, "comparison"),
+        if given(check, "utilisation") != none { text(fill: tone("muted"), check.utilisation.text) },
+      )
+      if given(check, "advice") != none { pad(left: 2.5cm + 8pt, top: -3pt, text(size: 8pt, check.advice)) }
+    })
+  },
+)
+
+#grid(columns: (1fr, auto), strong(data.team), text(fill: tone("accent"), weight: 600, data.kind))
+#line(length: 100%, stroke: 1.2pt + tone("accent"))
+#block(above: 1.4em, below: 1.1em, text(size: 18pt, weight: 600, data.title))
+#block(width: 100%, inset: 9pt, below: 1.4em, stroke: rule, radius: 3pt)[
+  #strong[#data.revision · #data.status]\
+  #data.issued
+  #for decision in data.decisions [
+    \ #decision.said, #decision.when#if decision.note != "" [: “#decision.note”]
+  ]
+]
+
+#for item in data.blocks { (draw.at(item.kind))(item) }

@@ -1,0 +1,23 @@
+import { db } from "./database";
+
+export const HEARTBEAT_SECONDS = 2;
+const DEAD_AFTER_SECONDS = 12;
+
+// Both use the database's clock, since workers may run on machines whose clocks differ.
+
+/** Records that this worker lives, and frees the tasks of those that have gone silent. */
+export async function beat(workerId: string): Promise<void> {
+  await db().$executeRaw`
+    insert into "WorkerHeartbeat" values (${workerId}, now()) on conflict (id) do update set "seenAt" = now()`;
+  await db().$executeRaw`
+    with dead as (
+      delete from "WorkerHeartbeat" where "seenAt" < now() - make_interval(secs => ${DEAD_AFTER_SECONDS}) returning id
+    )
+    select graphile_worker.force_unlock_workers(array_agg(id)) from dead having count(*) > 0`;
+}
+
+export async function liveWorkers(): Promise<number> {
+  const [{ count }] = await db().$queryRaw<[{ count: number }]>`
+    select count(*)::int from "WorkerHeartbeat" where "seenAt" > now() - make_interval(secs => ${DEAD_AFTER_SECONDS})`;
+  return count;
+}

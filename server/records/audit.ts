@@ -1,0 +1,28 @@
+import { isDeepStrictEqual } from "node:util";
+import type { actionText } from "@/messages/records";
+import type { Actor } from "../access/actor";
+import type { Role } from "../access/roles";
+import { db, json } from "../platform/database";
+import { publish } from "../platform/events";
+
+export type AuditAction = keyof typeof actionText;
+export type Change = { field: string; from: unknown; to: unknown };
+export type AuditDetails = { changes?: Change[]; name?: string; number?: number; role?: Role };
+
+/** Adds to a record's history and tells open pages, both in the caller's transaction. */
+export async function audit(
+  actor: Actor,
+  recordId: string,
+  action: AuditAction,
+  details: AuditDetails = {},
+): Promise<void> {
+  const { teamId, userId } = actor;
+  await db().auditEvent.create({ data: { teamId, userId, recordId, action, details: json(details) } });
+  await publish({ teamId, recordId, topic: "record" });
+}
+
+export function changesBetween(before: object, after: object): Change[] {
+  return Object.entries(after)
+    .map(([field, to]: [string, unknown]) => ({ field, from: (before as Record<string, unknown>)[field], to }))
+    .filter(({ from, to }) => to !== undefined && !isDeepStrictEqual(from, to));
+}

@@ -1,0 +1,15 @@
+/** Without accents or case. Stored beside each record, where it also gives the alphabetical order. */
+export function folded(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Every word of the query, in any order. Prisma passes `%` and `_` on as wildcards. */
+export function matching(query: string): { searchText: { contains: string } }[] {
+  const words = folded(query).split(" ").filter(Boolean);
+  return words.map((word) => ({ searchText: { contains: word.replace(/[\\%_]/g, "\\$&") } }));
+}

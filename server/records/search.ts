@@ -1,0 +1,27 @@
+import { visibleDocuments, type Actor } from "../access/actor";
+import { may } from "../access/roles";
+import { RECORD_KINDS, tableOf, type RecordKind } from "./kinds";
+import { NAMED } from "./listing";
+import { live } from "./records";
+import { matching } from "./search-text";
+
+export type Hit = { kind: RecordKind; id: string; name: string };
+const HITS_PER_KIND = 6;
+
+export async function searchRecords(actor: Actor, query: string, only?: RecordKind): Promise<Hit[]> {
+  const kinds = RECORD_KINDS.filter(
+    (kind) => (kind === "document" || may(actor.role, "read")) && (!only || kind === only),
+  );
+  const hits = kinds.map(async (kind) => {
+    const visible = kind === "document" ? visibleDocuments(actor) : live(actor, kind);
+    const where = { ...visible, AND: matching(query) };
+    const rows = await tableOf(kind).findMany({
+      where,
+      ...NAMED,
+      orderBy: { searchText: "asc" },
+      take: HITS_PER_KIND * (only ? 4 : 1),
+    });
+    return rows.map(({ id, name }) => ({ kind, id, name }));
+  });
+  return (await Promise.all(hits)).flat();
+}

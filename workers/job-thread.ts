@@ -1,0 +1,69 @@
+// Runs jobs apart from the worker's main thread, which stays free to report progress, and to stop this one.
+import { parentPort } from "node:worker_threads";
+import { isInputError } from "@/engineering/input-error";
+import { jobText } from "@/messages/jobs";
+import type { Text } from "@/messages/text";
+import { actorIn } from "@/server/access/actor";
+import { announceJob, type JobKind } from "@/server/jobs/jobs";
+import { db, json, transaction } from "@/server/platform/database";
+import { isRefusal } from "@/server/platform/errors";
+import { log } from "@/server/platform/log";
+import type { Job } from "@/server/platform/prisma/client";
+import type { JobContext, JobHandler } from "./job";
+import { buildExample } from "./jobs/build-example";
+import { crackReport } from "./jobs/crack-report";
+import { readRecording } from "./jobs/read-recording";
+import { renderPdf } from "./jobs/render-pdf";
+import { runCalculation } from "./jobs/run-calculation";
+
+export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
+
+const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
+  "build-example": buildExample,
+  "crack-report": crackReport,
+  "read-recording": readRecording,
+  "render-pdf": renderPdf,
+  "run-calculation": runCalculation,
+};
+
+class Superseded extends Error {}
+
+function tell(message: ThreadMessage): void {
+  parentPort!.postMessage(message);
+}
+
+async function execute(job: Job): Promise<void> {
+  const { id, attempt, recordId, payload } = job;
+  const actor = await actorIn(job.teamId, job.userId);
+  let told = 0;
+  const progress = (share: number): void => {
+    if (share - told >= 0.01) tell({ progress: (told = Math.min(share, 1)) });
+  };
+  const handler = HANDLERS[job.kind as JobKind] as JobHandler<JobKind>;
+  const commit = await handler({ actor, recordId, payload, progress } as JobContext<JobKind>);
+  await transaction(async () => {
+    const result = json((await commit()) ?? {});
+    const { count } = await db().job.updateMany({
+      where: { id, attempt, status: "running" },
+      data: { status: "done", progress: 1, result },
+    });
+    // Cancelled meanwhile, or handed to another worker: roll the result back.
+    if (!count) throw new Superseded();
+    await announceJob(job);
+  });
+}
+
+function problemOf(error: unknown, job: Job): Text | undefined {
+  if (error instanceof Superseded) return undefined;
+  if (isInputError(error)) return error.problems[0].text;
+  if (isRefusal(error)) return error.text;
+  log.error({ err: error, job: job.id, kind: job.kind }, "A job failed");
+  return (error as NodeJS.ErrnoException).code === "ENOSPC" ? jobText.diskFull : jobText.unexpected;
+}
+
+parentPort!.on("message", (job: Job) => {
+  execute(job).then(
+    () => tell({ ended: true }),
+    (error: unknown) => tell({ ended: true, problem: problemOf(error, job) }),
+  );
+});

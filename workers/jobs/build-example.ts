@@ -1,0 +1,15 @@
+import { addBenchExample } from "@/server/example/bench-example";
+import { addElevatorExample } from "@/server/example/elevator-example";
+import type { JobHandler } from "../job";
+
+const PARTS = [addElevatorExample, addBenchExample];
+
+/** Uses the same operations as the pages, in one transaction: the example appears whole or not at all. */
+export const buildExample: JobHandler<"build-example"> =
+  async ({ actor, payload, progress }) =>
+  async () => {
+    for (const [done, addPart] of PARTS.entries()) {
+      progress((done + 1) / (PARTS.length + 1));
+      await addPart(actor, payload.locale);
+    }
+  };
