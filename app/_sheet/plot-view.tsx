@@ -1,0 +1,113 @@
+"use client";
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
+import { axisTitle, plotLayout, type Plot, type Series } from "@/engineering/figures/plot";
+import { PRINT_PALETTE, serializeSvg } from "@/engineering/figures/svg";
+import { formatNumber } from "@/engineering/units/format";
+import { renderValue } from "@/engineering/units/render-text";
+import { unitSymbol } from "@/engineering/units/unit";
+import { writeCsv } from "@/formats/table/write-table";
+import { shellText } from "@/messages/shell";
+import { fill, type Locale } from "@/messages/text";
+import { downloadText } from "../_lib/download";
+import { useLocale, useSay } from "../_lib/session";
+import { svgElement, THEME_PALETTE, useWidth } from "./svg-view";
+
+function nearest(values: number[], target: number): number {
+  return values.reduce(
+    (best, value, at) => (Math.abs(value - target) < Math.abs(values[best] - target) ? at : best),
+    0,
+  );
+}
+
+function plotCsv({ x, y, series }: Plot, locale: Locale): string {
+  const header = [
+    "",
+    axisTitle(x, locale),
+    axisTitle(y, locale),
+    ...(series.some(({ upper }) => upper) ? ["max"] : []),
+  ];
+  const rows = series.flatMap((one) =>
+    one.x.map((value, at) => [renderValue(one.label, locale), value, one.y[at], ...(one.upper ? [one.upper[at]] : [])]),
+  );
+  return writeCsv([header, ...rows], locale);
+}
+
+function readOut(plot: Plot, cursor: number, locale: Locale): string {
+  const number = (value: number): string => formatNumber(value, locale);
+  const valueOf = (series: Series): string[] => {
+    const at = nearest(series.x, cursor);
+    if (series.style === "points" && series.x[at] !== cursor) return [];
+    const range = series.upper ? ` … ${number(series.upper[at])}` : "";
+    return [`${renderValue(series.label, locale)}: ${number(series.y[at])}${range} ${unitSymbol(plot.y.unit)}`];
+  };
+  return [`${formatNumber(cursor, locale, 5)} ${unitSymbol(plot.x.unit)}`, ...plot.series.flatMap(valueOf)].join(" · ");
+}
+
+export function PlotView({ plot }: { plot: Plot }): ReactNode {
+  const [[width, measure], locale, say] = [useWidth(), useLocale(), useSay()];
+  const { picture, x, y } = useMemo(() => {
+    const layout = plotLayout(plot, locale, THEME_PALETTE, width);
+    return { ...layout, picture: svgElement(layout.svg) };
+  }, [plot, locale, width]);
+  const positions = useMemo(
+    () => [...new Set(plot.series.flatMap((series) => series.x))].sort((a, b) => a - b),
+    [plot],
+  );
+  const [index, setIndex] = useState<number>();
+  const cursor = index === undefined ? undefined : positions[index];
+  const title = say(plot.title);
+  const exports = {
+    SVG: () =>
+      downloadText(
+        serializeSvg(plotLayout(plot, locale, PRINT_PALETTE, 800, 320).svg),
+        `${title}.svg`,
+        "image/svg+xml",
+      ),
+    CSV: () => downloadText(plotCsv(plot, locale), `${title}.csv`, "text/csv"),
+  };
+
+  function onKeyDown({ key, shiftKey }: KeyboardEvent): void {
+    const step = (key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0) * (shiftKey ? 10 : 1);
+    if (step) setIndex(Math.min(positions.length - 1, Math.max(0, (index ?? -step) + step)));
+  }
+
+  const [bottom, top] = y.range();
+  return (
+    <figure>
+      <figcaption className="mb-1 flex items-center gap-1 text-sm font-medium">
+        <span className="min-w-0 flex-1">{title}</span>
+        {Object.entries(exports).map(([format, save]) => (
+          <button
+            key={format}
+            type="button"
+            onClick={save}
+            aria-label={say(fill(shellText.exportAs, { title, format }))}
+            className="rounded px-1.5 py-1 text-xs text-muted hover:bg-canvas"
+          >
+            {format}
+          </button>
+        ))}
+      </figcaption>
+      <div
+        ref={measure}
+        role="img"
+        aria-label={title}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerMove={(event) =>
+          setIndex(nearest(positions, x.invert(event.clientX - event.currentTarget.getBoundingClientRect().left)))
+        }
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && setIndex(undefined)}
+        className="relative touch-pan-y overflow-hidden"
+      >
+        {picture}
+        {cursor !== undefined && (
+          <div className="absolute w-px bg-ink/50" style={{ left: x(cursor), top, height: bottom - top }} />
+        )}
+      </div>
+      <p aria-live="polite" className="min-h-4 text-xs text-muted tabular-nums">
+        {cursor !== undefined && readOut(plot, cursor, locale)}
+      </p>
+    </figure>
+  );
+}

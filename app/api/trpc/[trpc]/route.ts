@@ -1,0 +1,20 @@
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { signedInFrom } from "@/server/accounts/next-auth";
+import { ADDRESS_HEADER } from "@/server/platform/request-guard";
+import { appRouter } from "@/server/router";
+
+function handle(request: Request): Promise<Response> {
+  return fetchRequestHandler({
+    endpoint: "/api/trpc",
+    req: request,
+    router: appRouter,
+    maxBatchSize: 20,
+    createContext: async () => ({
+      user: await signedInFrom(request.headers),
+      address: request.headers.get(ADDRESS_HEADER) ?? "",
+    }),
+    responseMeta: () => ({ headers: { "cache-control": "no-store, no-transform" } }),
+  });
+}
+
+export { handle as GET, handle as POST };

@@ -1,0 +1,21 @@
+import {
+  Activity,
+  AudioWaveform,
+  Building2,
+  Calculator,
+  Cog,
+  FileText,
+  FolderOpen,
+  type LucideIcon,
+} from "lucide-react";
+import type { RecordKind } from "@/server/records/kinds";
+
+export const KIND_ICONS: Record<RecordKind, LucideIcon> = {
+  building: Building2,
+  equipment: Cog,
+  testRun: Activity,
+  recording: AudioWaveform,
+  project: FolderOpen,
+  calculation: Calculator,
+  document: FileText,
+};

@@ -1,0 +1,13 @@
+import { optionsOf } from "@/app/_ui/field";
+import type { FieldSpec } from "@/app/_ui/form";
+import { buildingKindText } from "@/messages/fleet";
+import { fieldText } from "@/messages/records";
+
+export type BuildingKind = keyof typeof buildingKindText;
+
+export const BUILDING_FIELDS = {
+  name: { label: fieldText.name },
+  kind: { label: fieldText.kind, options: optionsOf(buildingKindText) },
+  address: { label: fieldText.address },
+  notes: { label: fieldText.notes, type: "paragraph" },
+} satisfies Record<string, FieldSpec>;

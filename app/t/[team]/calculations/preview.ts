@@ -1,0 +1,18 @@
+import { isInputError, type Problem } from "@/engineering/input-error";
+import type { Method } from "@/engineering/method/method";
+import { validate } from "@/engineering/method/validate";
+import type { Sheet } from "@/engineering/sheet/sheet";
+
+export type Preview = { sheet?: Sheet; problems: Problem[] };
+
+/** Runs a light method in the browser; a heavy one only has its input checked. */
+export function previewOf(method: Method, input: unknown): Preview {
+  try {
+    if (!method.heavy) return { sheet: method.run(input), problems: [] };
+    validate(method.input, input);
+    return { problems: [] };
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return { problems: error.problems };
+  }
+}

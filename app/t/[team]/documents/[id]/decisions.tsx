@@ -1,0 +1,101 @@
+"use client";
+import { useQuery } from "@tanstack/react-query";
+import { Check, Undo2, UserRoundPlus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { useApi, useQueries } from "@/app/_lib/api";
+import { useSay, useUser } from "@/app/_lib/session";
+import { useAction } from "@/app/_lib/use-action";
+import { Button } from "@/app/_ui/button";
+import { Card } from "@/app/_ui/card";
+import { Dialog } from "@/app/_ui/dialog";
+import { Menu } from "@/app/_ui/menu";
+import { Callout } from "@/app/_ui/status";
+import { documentText } from "@/messages/documents";
+import { reviewText as text } from "@/messages/review";
+import { fill, joined } from "@/messages/text";
+import type { DocumentView, RevisionRow } from "@/server/documents/documents";
+import type { Named } from "@/server/records/listing";
+import type { ReviewView } from "@/server/review/decisions";
+import { RecordForm } from "../../_records/record-form";
+import { useTeam } from "../../_shell/team";
+
+type Props = { document: DocumentView; revision: RevisionRow; openThreads: number };
+
+function AskForReview({ documentId }: { documentId: string }): ReactNode {
+  const [api, say, user, { teamId }] = [useApi(), useSay(), useUser(), useTeam()];
+  const { data: readers = [] } = useQuery(useQueries().review.readers.queryOptions({ teamId, documentId }));
+  const ask = useAction(async ({ id, name }: Named) => {
+    await api.review.request.mutate({ teamId, documentId, userId: id });
+    toast(say(fill(text.reviewAsked, { name })));
+  });
+  const others = readers.filter(({ id, role }) => id !== user?.id && role !== "viewer");
+  const items = others.map((reader) => ({ label: reader.name, onSelect: () => ask.run(reader) }));
+  return (
+    items.length > 0 && (
+      <Menu trigger={<Button iconOnly look="quiet" icon={UserRoundPlus} label={text.askReview} />} groups={[items]} />
+    )
+  );
+}
+
+export function Decisions({ document, revision, openThreads }: Props): ReactNode {
+  const [api, say, { teamId, can, when }] = [useApi(), useSay(), useTeam()];
+  // Holds the revision that was on screen at the click, even if a newer one arrives meanwhile.
+  const [deciding, setDeciding] = useState<{ decision: ReviewView["decision"]; on: RevisionRow }>();
+  const isLatest = revision.id === document.revisions[0].id;
+  const approving = deciding?.decision === "approved";
+  return (
+    <Card title={text.review} actions={isLatest && can("record") && <AskForReview documentId={document.id} />}>
+      {!revision.reviews.length && <p className="text-muted">{say(text.noDecision)}</p>}
+      {revision.reviews.map(({ userId, userName, decision, note, createdAt }) => {
+        const said = fill(text[decision], { name: userName });
+        const title = userId === revision.user.id ? joined(said, text.ownWork, " ") : said;
+        return (
+          <Callout
+            key={userId}
+            mood={decision === "approved" ? "pass" : "warn"}
+            title={title}
+            text={note ? joined(note, when(createdAt)) : when(createdAt)}
+          />
+        );
+      })}
+      {isLatest && document.mayDecide && (
+        <div className="flex flex-wrap gap-2 *:flex-auto">
+          <Button
+            look="primary"
+            icon={Check}
+            label={text.approve}
+            onClick={() => setDeciding({ decision: "approved", on: revision })}
+          />
+          <Button
+            icon={Undo2}
+            label={text.requestChanges}
+            onClick={() => setDeciding({ decision: "changesRequested", on: revision })}
+          />
+        </div>
+      )}
+      {deciding && (
+        <Dialog
+          title={approving ? fill(text.approveTitle, { number: deciding.on.number }) : text.requestChanges}
+          hint={approving ? text.approveHint : undefined}
+          onClose={() => setDeciding(undefined)}
+        >
+          {approving && document.isOutdated && <Callout mood="warn" title={documentText.outdated} />}
+          {approving && openThreads > 0 && (
+            <Callout mood="warn" title={fill(text.openThreads, { count: openThreads })} />
+          )}
+          <RecordForm
+            draftName={`${deciding.decision}:${deciding.on.id}`}
+            fields={{ note: { label: text.note, type: "paragraph" } }}
+            initial={{ note: "" }}
+            submit={approving ? text.approve : text.requestChanges}
+            save={({ note }) =>
+              api.review.decide.mutate({ teamId, revisionId: deciding.on.id, decision: deciding.decision, note })
+            }
+            onDone={() => setDeciding(undefined)}
+          />
+        </Dialog>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,63 @@
+"use client";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useApi, useQueries } from "@/app/_lib/api";
+import { Card, Facts } from "@/app/_ui/card";
+import { Loaded } from "@/app/_ui/loaded";
+import { testRunText } from "@/messages/datasets";
+import { equipmentKindText } from "@/messages/fleet";
+import { fieldText } from "@/messages/records";
+import { History } from "../../_records/history";
+import { BinButton, EditButton } from "../../_records/record-actions";
+import { useRecordId } from "../../_records/use-record-id";
+import { PageHeader } from "../../_shell/page-header";
+import { useTeam } from "../../_shell/team";
+import { NewTestRunButton, TestRunList } from "../../test-runs/test-run-list";
+import { EQUIPMENT_FIELDS, type EquipmentKind } from "../equipment-list";
+
+export default function EquipmentPage(): ReactNode {
+  const [api, target, { can, pathTo }] = [useApi(), useRecordId(), useTeam()];
+  return (
+    <Loaded query={useQuery(useQueries().equipment.get.queryOptions(target))}>
+      {(equipment) => {
+        const { id, name, kind, manufacturer, serialNumber, notes, building } = equipment;
+        const buildingPath = pathTo("building", building.id);
+        return (
+          <>
+            <PageHeader title={name} crumbs={[{ label: building.name, href: buildingPath }]}>
+              {can("record") && (
+                <>
+                  <EditButton
+                    record={equipment}
+                    fields={EQUIPMENT_FIELDS}
+                    initial={{ name, kind, manufacturer, serialNumber, notes }}
+                    save={(values, version) =>
+                      api.equipment.update.mutate({
+                        ...target,
+                        version,
+                        fields: { ...values, kind: values.kind as EquipmentKind },
+                      })
+                    }
+                  />
+                  <BinButton kind="equipment" record={equipment} then={buildingPath} />
+                </>
+              )}
+            </PageHeader>
+            <Facts
+              facts={[
+                [fieldText.kind, equipmentKindText[kind]],
+                [fieldText.manufacturer, manufacturer],
+                [fieldText.serialNumber, serialNumber],
+                [fieldText.notes, notes],
+              ]}
+            />
+            <Card flush title={testRunText.testRuns} actions={<NewTestRunButton equipmentId={id} />}>
+              <TestRunList equipmentId={id} />
+            </Card>
+            <History id={id} />
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

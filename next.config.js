@@ -1,0 +1,9 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  devIndicators: false,
+  // Types are checked by `npm run typecheck`; checking them again would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+};
+
+export default config;
