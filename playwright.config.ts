@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { defineConfig } from "@playwright/test";
+
+/** `CHROMIUM`, a browser on the PATH or in its usual place, or else the one that ships in a package (Linux x64). */
+async function findBrowser() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const usual = [
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  ];
+  return (
+    process.env.CHROMIUM ??
+    [...onPath, ...usual].find(existsSync) ??
+    (await import("@sparticuz/chromium")).default.executablePath()
+  );
+}
+
+export default defineConfig({
+  testDir: "tests/browser",
+  testMatch: "*.spec.ts",
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 1,
+  forbidOnly: true,
+  reporter: "list",
+  use: {
+    locale: "en-US",
+    timezoneId: "America/Sao_Paulo",
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: await findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
+  },
+});

@@ -1,0 +1,71 @@
+import { downloadPdf, expect, expectSoundPage, goTo, PASSWORD, PHONE, register, setField, test } from "./fixtures";
+
+test("a traffic calculation goes from the form to the worker to a PDF that an outside reviewer reads", async ({
+  owner,
+  browser,
+}) => {
+  await goTo(owner, "Calculations");
+  await owner.getByRole("link", { name: "New calculation" }).click();
+  await owner.getByRole("link", { name: /^Elevator traffic/ }).click();
+  await owner.getByRole("button", { name: "Fill in an example" }).click();
+  await expect(owner.getByText("The check passes")).toBeVisible();
+
+  await setField(owner, "Rated speed", "45 kg");
+  await expect(owner.getByLabel("Rated speed")).toHaveAccessibleDescription(/“kg” measures something else/);
+  await setField(owner, "Rated speed", "45 m/min");
+  await expect(owner.getByLabel("Rated speed")).toHaveAccessibleDescription(/Read as 0.75\sm\/s/);
+  await setField(owner, "Population", "1,500");
+  await expect(owner.getByText("1 of 1 check fails")).toBeVisible();
+
+  // The login expires; what was typed is still there after signing in again.
+  await owner.context().clearCookies();
+  await owner.reload();
+  await owner.waitForURL(/sign-in/, { waitUntil: "networkidle" });
+  await owner.getByLabel("E-mail").fill("First@Example.com");
+  await owner.getByLabel("Password").fill(PASSWORD);
+  await owner.getByRole("button", { name: "Sign in" }).click();
+  await expect(owner.getByLabel("Population")).toHaveValue("1,500");
+
+  await owner.getByRole("button", { name: "Save" }).click();
+  await expect(owner.getByRole("button", { name: "Issue report" })).toBeVisible();
+  await expectSoundPage(owner, "calculation");
+  await owner.getByRole("button", { name: "Issue report" }).click();
+  const text = await downloadPdf(owner);
+  expect(text).toContain("40.08 < 150");
+  expect(text).toContain("89.81 s");
+  expect(text).toContain("not checked against the original text");
+
+  await owner.getByRole("button", { name: "Share" }).click();
+  await owner.getByRole("button", { name: "Create link" }).click();
+  const reviewer = await (await browser.newContext()).newPage();
+  await reviewer.goto(await owner.getByLabel("Invitation link").inputValue());
+  await register(reviewer, "Outside user", "outside@example.com");
+  await expect(reviewer.getByText("1 of 1 check fails")).toBeVisible();
+  await expect(reviewer.getByRole("navigation", { name: "Menu" }).getByRole("link")).toHaveText(["Documents", "Inbox"]);
+  await expect(reviewer.getByRole("button", { name: "Approve" })).toHaveCount(0);
+
+  await owner.keyboard.press("Escape");
+  await owner.getByRole("link", { name: "Open the source" }).click();
+  await setField(owner, "Population", "64");
+  await owner.getByRole("button", { name: "Save" }).click();
+  await expect(reviewer.getByText("The source data changed after this revision was issued.")).toBeVisible();
+});
+
+test("the example workspace opens in Portuguese, in the dark, on a phone", async ({ owner }) => {
+  await owner.getByRole("button", { name: /First user/ }).click();
+  await owner.getByRole("menuitem", { name: "Português" }).click();
+  await owner.emulateMedia({ colorScheme: "dark" });
+  await owner.getByRole("button", { name: "Abrir o exemplo" }).first().click();
+  await owner.getByRole("link", { name: /Relatório de trincas: varredura/ }).click();
+  await expect(owner.getByText("1 de 2 gravações indica dano")).toBeVisible();
+  await expectSoundPage(owner, "example-report");
+  expect(await downloadPdf(owner, "Baixar PDF")).toContain("Documento de exemplo");
+
+  await owner.keyboard.press("Control+k");
+  await owner.keyboard.type("TRAFEGO edificio");
+  await owner.getByRole("option", { name: /Tráfego do edifício residencial Cálculo/ }).click();
+  await expect(owner.getByLabel("Abertura livre")).toHaveValue("0,8");
+  await owner.setViewportSize(PHONE);
+  await expect(owner.getByText("40,08 ≥ 6,4")).toBeVisible();
+  await expectSoundPage(owner, "example-calculation-phone");
+});

@@ -1,0 +1,101 @@
+import { traffic } from "@/engineering/elevator/traffic";
+
+/** Open to anyone: each rests on a one-time link, or answers the same to all. */
+export const PUBLIC = ["accounts.register", "accounts.requestPasswordReset", "accounts.resetPassword"];
+
+/** Need a user but no team, and take no id of any record. */
+export const PERSONAL = [
+  "accounts.acceptInvitation",
+  "accounts.changePassword",
+  "accounts.updateProfile",
+  "teams.create",
+  "teams.mine",
+  "teams.openExample",
+];
+
+const edit = ({ id, version }, fields = {}) => ({ id, version, fields: { name: "Changed", ...fields } });
+const fresh = (fields = {}) => ({ fields: { name: "New", ...fields } });
+
+/**
+ * Every other procedure: the least role that may call it, and an input that succeeds on a `workspace()`.
+ * "anyone" includes an outside reviewer with whom nothing is shared.
+ */
+export const TEAM_PROCEDURES = {
+  "buildings.list": ["viewer", () => ({})],
+  "buildings.get": ["viewer", (w) => ({ id: w.building.id })],
+  "buildings.create": ["technician", () => fresh({ kind: "bench" })],
+  "buildings.update": ["technician", (w) => edit(w.building, { kind: "bench" })],
+
+  "equipment.list": ["viewer", (w) => ({ buildingId: w.building.id })],
+  "equipment.get": ["viewer", (w) => ({ id: w.equipment.id })],
+  "equipment.create": ["technician", (w) => ({ ...fresh({ kind: "other" }), buildingId: w.building.id })],
+  "equipment.update": ["technician", (w) => edit(w.equipment, { kind: "other" })],
+
+  "testRuns.list": ["viewer", (w) => ({ equipmentId: w.equipment.id })],
+  "testRuns.get": ["viewer", (w) => ({ id: w.testRun.id })],
+  "testRuns.create": ["technician", (w) => ({ ...fresh({ date: "2026-02-01" }), equipmentId: w.equipment.id })],
+  "testRuns.update": ["technician", (w) => edit(w.testRun, { date: "2026-02-01" })],
+  "testRuns.requestCrackReport": ["technician", (w) => ({ id: w.testRun.id, name: "Report" })],
+
+  "recordings.list": ["viewer", (w) => ({ testRunId: w.testRun.id })],
+  "recordings.get": ["viewer", (w) => ({ id: w.recording.id })],
+  "recordings.markReference": ["technician", (w) => ({ id: w.recording.id, isReference: true })],
+  "recordings.correctReading": ["technician", (w) => ({ ...w.recording, readOptions: { decimal: "," } })],
+
+  "projects.list": ["viewer", () => ({})],
+  "projects.get": ["viewer", (w) => ({ id: w.project.id })],
+  "projects.create": ["engineer", () => fresh()],
+  "projects.update": ["engineer", (w) => edit(w.project)],
+  "projects.linkEquipment": ["engineer", (w) => ({ id: w.project.id, equipmentId: w.equipment.id, linked: true })],
+
+  "calculations.list": ["viewer", (w) => ({ projectId: w.project.id })],
+  "calculations.get": ["viewer", (w) => ({ id: w.calculation.id })],
+  "calculations.create": [
+    "engineer",
+    (w) => ({ ...fresh({ input: traffic.example }), method: traffic.id, projectId: w.project.id }),
+  ],
+  "calculations.update": ["engineer", (w) => edit(w.calculation, { input: traffic.example })],
+  "calculations.runs": ["viewer", (w) => ({ id: w.calculation.id })],
+  "calculations.sheet": ["viewer", (w) => ({ runId: w.run.id })],
+  "calculations.issueReport": ["engineer", (w) => ({ id: w.calculation.id })],
+
+  "documents.list": ["anyone", (w) => ({ projectId: w.project.id })],
+  "documents.get": ["viewer", (w) => ({ id: w.document.id })],
+  "documents.update": ["engineer", (w) => edit(w.document, { projectId: w.project.id })],
+  "documents.revision": ["viewer", (w) => ({ revisionId: w.revision.id })],
+  "documents.requestPdf": ["viewer", (w) => ({ revisionId: w.revision.id, locale: "en" })],
+  "documents.shares": ["engineer", (w) => ({ id: w.document.id })],
+  "documents.share": ["engineer", (w) => ({ id: w.document.id, userId: w.reviewer.id, access: "comment" })],
+  "documents.inviteReviewer": ["engineer", (w) => ({ id: w.document.id, mayDecide: false })],
+
+  "review.readers": ["viewer", (w) => ({ documentId: w.document.id })],
+  "review.threads": ["viewer", (w) => ({ documentId: w.document.id })],
+  "review.startThread": ["technician", (w) => ({ revisionId: w.revision.id, body: "Why?" })],
+  "review.reply": ["technician", (w) => ({ threadId: w.thread.id, body: "Because." })],
+  "review.resolve": ["technician", (w) => ({ threadId: w.thread.id, resolved: true })],
+  "review.request": ["technician", (w) => ({ documentId: w.document.id, userId: w.engineer.id })],
+  "review.decide": ["engineer", (w) => ({ revisionId: w.revision.id, decision: "approved" })],
+
+  "inbox.list": ["anyone", () => ({})],
+  "inbox.unread": ["anyone", () => ({})],
+  "inbox.markRead": ["anyone", (w) => ({ documentId: w.document.id })],
+
+  "jobs.get": ["viewer", (w) => ({ id: w.job.id })],
+  "jobs.latest": ["viewer", (w) => ({ recordId: w.calculation.id })],
+  "jobs.cancel": ["engineer", (w) => ({ id: w.job.id })],
+  "live.watch": ["anyone", () => ({})],
+
+  "records.search": ["anyone", () => ({ search: "confidential" })],
+  "records.history": ["viewer", (w) => ({ id: w.building.id })],
+  "records.bin": ["viewer", () => ({})],
+  "records.moveToBin": ["technician", (w) => ({ kind: "building", id: w.building.id })],
+  "records.restore": ["technician", (w) => ({ kind: "building", id: w.binned.id })],
+
+  "teams.update": ["owner", () => ({ version: 1, ...fresh({ timeZone: "UTC" }) })],
+  "teams.members": ["viewer", () => ({})],
+  "teams.changeRole": ["owner", (w) => ({ userId: w.engineer.id, role: "viewer" })],
+  "teams.removeMember": ["owner", (w) => ({ userId: w.engineer.id })],
+  "teams.invitations": ["owner", () => ({})],
+  "teams.invite": ["owner", () => ({ role: "viewer" })],
+  "teams.revokeInvitation": ["owner", (w) => ({ id: w.invitation.id })],
+};

@@ -1,0 +1,60 @@
+import { traffic } from "@/engineering/elevator/traffic";
+import { storeRun } from "@/server/calculations/runs";
+import { addRecording } from "@/server/datasets/recordings";
+import { db } from "@/server/platform/database";
+import { memberOf, ownerOfNewTeam } from "../support/people";
+
+/** A word that stands in every name of the workspace, to tell when any of it leaks. */
+export const MARK = "Confidential";
+
+/** A team with one record of every kind. */
+export async function workspace() {
+  const owner = await ownerOfNewTeam();
+  const { api, teamId, actor } = owner;
+  const named = (fields = {}) => ({ teamId, fields: { name: MARK, ...fields } });
+  const building = await api.buildings.create(named({ kind: "bench" }));
+  const binned = await api.buildings.create(named({ kind: "bench" }));
+  await api.records.moveToBin({ teamId, kind: "building", id: binned.id });
+  const equipment = await api.equipment.create({ ...named({ kind: "gearbox" }), buildingId: building.id });
+  const testRun = await api.testRuns.create({
+    ...named({ date: "2026-01-31", sampleRate: 1000 }),
+    equipmentId: equipment.id,
+  });
+  const recording = await addRecording(actor, testRun.id, MARK, [Buffer.from("a\n1\n2\n")]);
+  const reference = await addRecording(actor, testRun.id, MARK, [Buffer.from("a\n3\n4\n")]);
+  await api.recordings.markReference({ teamId, id: reference.id, isReference: true });
+  const project = await api.projects.create(named());
+  const calculation = await api.calculations.create({
+    ...named({ input: traffic.example }),
+    method: traffic.id,
+    projectId: project.id,
+  });
+  await storeRun(actor, calculation.id, traffic.example, traffic.run(traffic.example));
+  const [run] = await api.calculations.runs({ teamId, id: calculation.id });
+  const { documentId } = await api.calculations.issueReport({ teamId, id: calculation.id });
+  const document = await api.documents.get({ teamId, id: documentId });
+  const [revision] = document.revisions;
+  const thread = await api.review.startThread({ teamId, revisionId: revision.id, body: MARK });
+  const job = await db().job.findFirst({ where: { teamId } });
+  await api.teams.invite({ teamId, role: "viewer" });
+  const [invitation] = await api.teams.invitations({ teamId });
+  const [engineer, reviewer] = [await memberOf(owner, "engineer", MARK), await memberOf(owner, "reviewer", MARK)];
+  const people = { owner, engineer, reviewer };
+  return {
+    teamId,
+    ...people,
+    building,
+    binned,
+    equipment,
+    testRun,
+    recording,
+    project,
+    calculation,
+    run,
+    document,
+    revision,
+    thread,
+    job,
+    invitation,
+  };
+}

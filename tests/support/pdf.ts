@@ -1,0 +1,6 @@
+import { extractText } from "unpdf";
+
+export async function pdfText(bytes) {
+  const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
+  return text.replace(/\s+/g, " ");
+}

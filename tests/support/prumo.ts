@@ -1,0 +1,48 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { freePort } from "@/server/platform/free-port";
+
+const BIN = join(import.meta.dirname, "../../bin/prumo.js");
+/** Whatever the shell has set, tests never reach a real database or mail server. */
+const CLEAN = { LC_ALL: "C", DATABASE_URL: "", SMTP_URL: "", HOST: "", PRUMO_URL: "" };
+
+export function scratchFolder() {
+  return mkdtempSync(join(tmpdir(), "prumo-test-"));
+}
+
+/** Runs a command to its end. */
+export function prumo(args, env = {}) {
+  const options = { encoding: "utf8", env: { ...process.env, ...CLEAN, ...env }, maxBuffer: 1 << 28 } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], options);
+  return { status, stdout, stderr, json: args.includes("--json") ? JSON.parse(stdout) : undefined };
+}
+
+/** Starts the whole product as `npm start` does, on a data folder and port of its own. */
+export async function startPrumo(given = {}) {
+  const env = { PRUMO_DATA: given.PRUMO_DATA ?? scratchFolder(), PORT: String(await freePort()), ...given };
+  const child = spawn(process.execPath, [BIN, "serve"], { env: { ...process.env, ...CLEAN, ...env } });
+  const exited = once(child, "exit");
+  let output = "";
+  await new Promise((resolve, reject) => {
+    const collect = (chunk) => (output += chunk).includes("Ctrl+C") && resolve(undefined);
+    child.stdout.on("data", collect);
+    child.stderr.on("data", collect);
+    exited.then(() => reject(new Error(`Prumo did not start:\n${output}`)));
+  });
+  return {
+    url: `http://127.0.0.1:${env.PORT}`,
+    env,
+    pid: child.pid,
+    output: () => output,
+    setupLink: /http\S+\/join\/\S+/.exec(output)?.[0],
+    async stop({ keepData = false, signal = "SIGINT" } = {}) {
+      child.kill(signal);
+      const [code] = await exited;
+      if (!keepData) rmSync(env.PRUMO_DATA, { recursive: true, force: true });
+      return code;
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { defineConfig } from "vitest/config";
+
+const shared = { resolve: { alias: { "@": import.meta.dirname } } };
+const limits = { testTimeout: 60_000, hookTimeout: 60_000 };
+const WITH_DATABASE = ["tests/{server,workers}/**/*.test.ts"];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        ...shared,
+        test: {
+          ...limits,
+          name: "pure",
+          include: ["tests/**/*.test.ts"],
+          exclude: WITH_DATABASE,
+          setupFiles: ["tests/support/seed.ts"],
+        },
+      },
+      {
+        ...shared,
+        test: {
+          ...limits,
+          name: "database",
+          include: WITH_DATABASE,
+          globalSetup: ["tests/support/postgres.ts"],
+          setupFiles: ["tests/support/own-database.ts"],
+        },
+      },
+    ],
+  },
+});
