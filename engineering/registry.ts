@@ -1,13 +1,12 @@
 import { inputText } from "@/messages/input";
 import { fill } from "@/messages/text";
-import { traffic } from "./elevator/traffic";
+import { MACHINE_DESIGN_METHODS } from "./drivetrain/methods";
+import { ELEVATOR_METHODS } from "./elevator/methods";
 import { refuse } from "./input-error";
 import type { Method } from "./method/method";
+import { ROTOR_METHODS } from "./rotor/methods";
 
-export const METHODS: readonly Method[] = [
-  // One line a method, in the order that lists show them.
-  traffic,
-];
+export const METHODS: readonly Method[] = [...ELEVATOR_METHODS, ...ROTOR_METHODS, ...MACHINE_DESIGN_METHODS];
 
 export function findMethod(id: string): Method {
   const known = METHODS.map((method) => method.id).join(", ");

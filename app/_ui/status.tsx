@@ -7,9 +7,9 @@ import { useSay } from "../_lib/session";
 
 const LOOKS = {
   pass: { Icon: CircleCheck, text: "text-pass", ground: "border-pass/25 bg-pass/8" },
-  warn: { Icon: TriangleAlert, text: "text-warn", ground: "border-warn/25 bg-warn/8" },
+  warn: { Icon: TriangleAlert, text: "text-warn", ground: "border-warn/25 bg-amber/14" },
   fail: { Icon: CircleX, text: "text-fail", ground: "border-fail/25 bg-fail/8" },
-  unknown: { Icon: CircleHelp, text: "text-warn", ground: "border-warn/25 bg-warn/8" },
+  unknown: { Icon: CircleHelp, text: "text-warn", ground: "border-warn/25 bg-amber/14" },
   waiting: { Icon: Clock, text: "text-muted", ground: "bg-canvas" },
   info: { Icon: Info, text: "text-accent", ground: "border-accent/25 bg-accent/8" },
 };

@@ -7,7 +7,6 @@ const GREEK =
 const FENCES: Record<string, [string, string]> = {
   sqrt: ["\\sqrt{", "}"],
   cbrt: ["\\sqrt[3]{", "}"],
-  exp: ["e^{", "}"],
   abs: ["\\left|", "\\right|"],
   floor: ["\\left\\lfloor ", "\\right\\rfloor "],
   ceil: ["\\left\\lceil ", "\\right\\rceil "],

@@ -15,20 +15,22 @@ const MARKS: [string, Encoding][] = [
   ["feff", "utf-16be"],
 ];
 
-const OTHER_FORMATS: [RegExp, string][] = [
-  [/^PK\x03\x04/, "xlsx, ods, zip"],
-  [/^\xd0\xcf\x11\xe0/, "xls"],
-  [/^%PDF-/, "PDF"],
-  [/^MATLAB \d/, "MAT"],
-  [/^RIFF.{4}WAVE/s, "WAV"],
-  [/^TDSm/, "TDMS"],
-  [/^\x93NUMPY/, "npy"],
-  [/^\x1f\x8b/, "gzip"],
-  [/^(\x89PNG|\xff\xd8\xff)/, "PNG, JPEG"],
+const OTHER_FORMATS = [
+  ["PK\x03\x04", "xlsx, ods, zip"],
+  ["\xd0\xcf\x11\xe0", "xls"],
+  ["%PDF-", "PDF"],
+  ["MATLAB 5", "MAT"],
+  ["MATLAB 7", "MAT"],
+  ["RIFF", "WAV"],
+  ["TDSm", "TDMS"],
+  ["\x93NUMPY", "npy"],
+  ["\x1f\x8b", "gzip"],
+  ["\x89PNG", "PNG"],
+  ["\xff\xd8\xff", "JPEG"],
 ];
 
 export function detectEncoding(head: Buffer): Encoding {
-  const other = OTHER_FORMATS.find(([signature]) => signature.test(head.toString("latin1", 0, 16)));
+  const other = OTHER_FORMATS.find(([signature]) => head.toString("latin1", 0, 16).startsWith(signature));
   if (other) refuse("file", fill(text.otherFormat, { format: other[1] }));
   const marked = MARKS.find(([mark]) => head.toString("hex", 0, 4).startsWith(mark));
   if (marked) return marked[1];

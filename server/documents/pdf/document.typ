@@ -26,17 +26,25 @@
 #show figure.caption: it => align(left, text(size: 8pt, fill: tone("muted"), it))
 #show figure.where(kind: table): set figure.caption(position: top)
 #show figure.where(kind: table): set block(breakable: true)
+#show figure: set block(spacing: 1.4em)
 #show figure.caption.where(position: top): set block(sticky: true)
-#set table(stroke: (bottom: rule), inset: (x: 5pt, y: 5pt), align: left)
+#set table(stroke: (x: none, top: none, bottom: rule), inset: (x: 5pt, y: 5pt), align: left)
 
 #let marks = (pass: "✓", warn: "!", fail: "✗", unknown: "?")
 #let badge(status, words) = box(text(fill: tone(status), weight: 600)[#marks.at(status) #words])
 
-// Shrinks a formula that is wider than its column.
-#let formula(source) = layout(space => {
-  let body = text(size: 10pt, eval("display(" + source + ")", mode: "math"))
-  let excess = measure(body).width / space.width
-  if excess > 1 { scale(100% / excess, reflow: true, box(width: measure(body).width, body)) } else { body }
+#let maths(source) = text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds", eval("display(" + source + ")", mode: "math"))
+
+// The formula and its numbers on one line if they fit; else on two, each shrunk to the column if it must be.
+#let equation(step) = layout(space => {
+  let parts = (maths(step.formula),)
+  if given(step, "numbers") != none { parts.push(text(fill: tone("muted"), maths(step.numbers))) }
+  let fitted(part) = {
+    let width = measure(part).width
+    scale(calc.min(1, space.width / width) * 100%, reflow: true, box(width: width, part))
+  }
+  let line = parts.join(h(3pt))
+  if measure(line).width <= space.width { line } else { stack(spacing: 6pt, ..parts.map(fitted)) }
 })
 
 #let cell(value) = if given(value, "status") == none { value.text } else { badge(value.status, value.text) }
@@ -77,7 +85,7 @@
       column-gutter: 10pt,
       align: horizon,
       [#step.label\ #small(step.source)],
-      formula(step.formula) + if given(step, "numbers") != none { text(fill: tone("muted"), formula(step.numbers)) },
+      equation(step),
       strong(step.result),
     ))
   },

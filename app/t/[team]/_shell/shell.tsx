@@ -45,7 +45,7 @@ function Frame({ teams, children }: { teams: MyTeam[]; children: ReactNode }): R
   useEffect(() => remember("team", teamId), [teamId]);
   return (
     <div className="lg:pl-60">
-      <a href="#content" className="fixed -top-20 left-2 z-50 rounded-md bg-paper p-2 focus:top-2">
+      <a href="#content" className="fixed top-2 left-2 z-50 rounded-md bg-paper p-2 not-focus:sr-only">
         {say(shellText.skip)}
       </a>
       <aside className="fixed inset-y-0 left-0 w-60 border-r bg-paper max-lg:hidden">

@@ -1,0 +1,4 @@
+import type { Method } from "../method/method";
+import { traffic } from "./traffic";
+
+export const ELEVATOR_METHODS: Method[] = [traffic];
