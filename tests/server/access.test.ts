@@ -45,8 +45,8 @@ describe("with a team's records", () => {
     test("neither shows nor changes them when called in the stranger's own team", async () => {
       const input = inputFor(victim);
       const before = await everything();
-      const answer = await call(stranger.api, path, { ...input, teamId: stranger.teamId }).catch((error) =>
-        expect(error.code).toBe("NOT_FOUND"),
+      const answer = await call(stranger.api, path, { ...input, teamId: stranger.teamId }).catch(
+        (error) => void expect(error.code).toBe("NOT_FOUND"),
       );
       expect(printed(answer)).not.toMatch(new RegExp(`${MARK}|${victim.teamId}|${victim.job.id}`));
       const namesARecord = /[\da-f]{8}-[\da-f]{4}-/.test(printed(input));
