@@ -1,9 +1,8 @@
 import { EventEmitter } from "node:events";
 import { Logger, run, type WorkerEvents } from "graphile-worker";
 import { removeExpired } from "@/server/accounts/sessions";
-import { db } from "@/server/platform/database";
 import { removeAbandonedUploads } from "@/server/platform/file-store";
-import { beat, HEARTBEAT_SECONDS } from "@/server/platform/heartbeat";
+import { beat, HEARTBEAT_SECONDS, retire } from "@/server/platform/heartbeat";
 import { log } from "@/server/platform/log";
 import type { Tasks } from "@/server/platform/queue";
 import { settings } from "@/server/platform/settings";
@@ -47,5 +46,5 @@ clearInterval(heartbeat);
 const drained = queue.stop().catch(warn);
 jobs.stop();
 await drained;
-await db().workerHeartbeat.deleteMany({ where: { id } }).catch(warn);
+await retire(id).catch(warn);
 process.exit(0);

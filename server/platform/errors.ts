@@ -1,3 +1,4 @@
+import { renderText } from "@/engineering/units/render-text";
 import { errorText } from "@/messages/errors";
 import type { Text } from "@/messages/text";
 
@@ -19,7 +20,7 @@ export class Refusal extends Error {
     readonly code: RefusalCode,
     readonly text: Text = errorText[code],
   ) {
-    super(text.en);
+    super(renderText(text, "en"));
   }
 }
 

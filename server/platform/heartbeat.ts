@@ -3,7 +3,7 @@ import { db } from "./database";
 export const HEARTBEAT_SECONDS = 2;
 const DEAD_AFTER_SECONDS = 12;
 
-// Both use the database's clock, since workers may run on machines whose clocks differ.
+// Times are by the database's clock, since workers may run on machines whose clocks differ.
 
 /** Records that this worker lives, and frees the tasks of those that have gone silent. */
 export async function beat(workerId: string): Promise<void> {
@@ -14,6 +14,12 @@ export async function beat(workerId: string): Promise<void> {
       delete from "WorkerHeartbeat" where "seenAt" < now() - make_interval(secs => ${DEAD_AFTER_SECONDS}) returning id
     )
     select graphile_worker.force_unlock_workers(array_agg(id)) from dead having count(*) > 0`;
+}
+
+/** The queue does not wait for its own release of an interrupted task, so a worker that leaves makes sure of it. */
+export async function retire(workerId: string): Promise<void> {
+  await db().$executeRaw`select graphile_worker.force_unlock_workers(array[${workerId}])`;
+  await db().workerHeartbeat.deleteMany({ where: { id: workerId } });
 }
 
 export async function liveWorkers(): Promise<number> {
