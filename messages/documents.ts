@@ -3,6 +3,7 @@ import { texts } from "./text";
 export const documentKindText = texts({
   crackReport: ["Relatório de trincas", "Crack report"],
   calculation: ["Memória de cálculo", "Calculation report"],
+  retrofitStudy: ["Estudo de modernização", "Retrofit study"],
 });
 
 export const documentStatusText = texts({

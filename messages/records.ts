@@ -7,6 +7,8 @@ export const kindText = texts({
   recording: ["Gravação", "Recording"],
   project: ["Projeto", "Project"],
   calculation: ["Cálculo", "Calculation"],
+  study: ["Estudo de modernização", "Retrofit study"],
+  part: ["Item do catálogo", "Catalogue item"],
   document: ["Documento", "Document"],
 });
 
@@ -22,6 +24,9 @@ export const fieldText = texts({
   isReference: ["Referência", "Reference"],
   readOptions: ["Modo de leitura", "How the file is read"],
   input: ["Dados de entrada", "Inputs"],
+  dataSheet: ["Ficha técnica", "Data sheet"],
+  plan: ["Propostas, limites e preços", "Proposals, limits and prices"],
+  ratings: ["Características", "Ratings"],
   projectId: ["Projeto", "Project"],
   timeZone: ["Fuso horário", "Time zone"],
 });

@@ -9,6 +9,7 @@ import { router } from "./platform/trpc";
 import { projectsRouter } from "./projects/router";
 import { recordsRouter } from "./records/router";
 import { inboxRouter, reviewRouter } from "./review/router";
+import { studiesRouter } from "./studies/router";
 import { teamsRouter } from "./teams/router";
 
 export const appRouter = router({
@@ -24,6 +25,7 @@ export const appRouter = router({
   recordings: recordingsRouter,
   records: recordsRouter,
   review: reviewRouter,
+  studies: studiesRouter,
   teams: teamsRouter,
   testRuns: testRunsRouter,
 });

@@ -11,6 +11,7 @@ import type { RecordKind } from "../records/kinds";
 import { listPage, NAMED, type ListQuery, type Named, type Page } from "../records/listing";
 import { editRecord, requireRecord, type Saved } from "../records/records";
 import { mayDecideOn, standingReviews, WITH_REVIEWS, type ReviewView } from "../review/decisions";
+import { studySource } from "../studies/report";
 
 export type RevisionRow = { id: string; number: number; createdAt: Date; user: Named; reviews: ReviewView[] };
 export type DocumentView = Document & {
@@ -23,11 +24,17 @@ export type DocumentView = Document & {
   mayDecide: boolean;
 };
 export type RevisionView = { id: string; title: string; sha256: string; blocks: Block[]; files: Named[] };
-type DocumentFilter = { status?: DocumentStatus; projectId?: string; testRunId?: string; calculationId?: string };
+type DocumentFilter = {
+  status?: DocumentStatus;
+  projectId?: string;
+  testRunId?: string;
+  calculationId?: string;
+  studyId?: string;
+};
 
 export function listDocuments(actor: Actor, query: ListQuery & DocumentFilter): Promise<Page<Document>> {
-  const { status, projectId, testRunId, calculationId } = query;
-  const filter = { ...visibleDocuments(actor), status, projectId, testRunId, calculationId };
+  const { status, projectId, testRunId, calculationId, studyId } = query;
+  const filter = { ...visibleDocuments(actor), status, projectId, testRunId, calculationId, studyId };
   return listPage(query, db().document, filter, (page) => db().document.findMany(page));
 }
 
@@ -37,6 +44,7 @@ const SOURCES: Record<
   { kind: RecordKind; idOf(document: Document): string; current(id: string): Promise<unknown> }
 > = {
   crackReport: { kind: "testRun", idOf: ({ testRunId }) => testRunId!, current: crackReportSource },
+  retrofitStudy: { kind: "study", idOf: ({ studyId }) => studyId!, current: studySource },
   calculation: {
     kind: "calculation",
     idOf: ({ calculationId }) => calculationId!,

@@ -8,7 +8,10 @@ import { audit } from "../records/audit";
 import { createRecord } from "../records/records";
 import { notify, participantsOf } from "../review/notifications";
 
-type Subject = { kind: "crackReport"; testRunId: string } | { kind: "calculation"; calculationId: string };
+type Subject =
+  | { kind: "crackReport"; testRunId: string }
+  | { kind: "calculation"; calculationId: string }
+  | { kind: "retrofitStudy"; studyId: string };
 export type RevisionContent = {
   blocks: Block[];
   source: unknown;

@@ -7,7 +7,9 @@ import { getDocument, getRevision, listDocuments, updateDocument } from "./docum
 import { requestPdf } from "./pdfs";
 import { inviteReviewer, listShares, shareDocument } from "./sharing";
 
-const filter = z.object({ status: z.enum(DocumentStatus), projectId: id, testRunId: id, calculationId: id }).partial();
+const filter = z
+  .object({ status: z.enum(DocumentStatus), projectId: id, testRunId: id, calculationId: id, studyId: id })
+  .partial();
 
 export const documentsRouter = router({
   list: teamProcedure.input(listQuery.extend(filter.shape)).query(({ ctx, input }) => listDocuments(ctx.actor, input)),

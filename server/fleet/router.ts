@@ -3,6 +3,7 @@ import { byId, id, versioned } from "../platform/schemas";
 import { router, teamProcedure } from "../platform/trpc";
 import { listQuery } from "../records/listing";
 import { buildingFields, createBuilding, getBuilding, listBuildings, updateBuilding } from "./buildings";
+import { dataSheetEdits, editDataSheet } from "./data-sheets";
 import { createEquipment, equipmentFields, getEquipment, listEquipment, updateEquipment } from "./equipment";
 
 export const buildingsRouter = router({
@@ -35,4 +36,7 @@ export const equipmentRouter = router({
   update: teamProcedure
     .input(versioned.extend({ fields: equipmentFields }))
     .mutation(({ ctx, input }) => updateEquipment(ctx.actor, input, input.fields)),
+  editDataSheet: teamProcedure
+    .input(versioned.extend({ edits: dataSheetEdits }))
+    .mutation(({ ctx, input }) => editDataSheet(ctx.actor, input, input.edits)),
 });

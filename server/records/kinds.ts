@@ -13,6 +13,8 @@ export const LIVE = {
   recording: { ...present, testRun },
   project: present,
   calculation: present,
+  study: { ...present, equipment },
+  part: present,
   document: present,
 };
 
@@ -27,6 +29,8 @@ export const KINDS: Record<RecordKind, { writer: Permission; searched: string[] 
   recording: { writer: "record", searched: [] },
   project: { writer: "engineer", searched: [] },
   calculation: { writer: "engineer", searched: [] },
+  study: { writer: "engineer", searched: [] },
+  part: { writer: "engineer", searched: [] },
   document: { writer: "engineer", searched: [] },
 };
 

@@ -1,3 +1,4 @@
+import { NEW_PLAN } from "@/engineering/elevator/study/plan";
 import { traffic } from "@/engineering/elevator/traffic";
 
 /** Open to anyone: each rests on a one-time link, or answers the same to all. */
@@ -30,6 +31,15 @@ export const TEAM_PROCEDURES = {
   "equipment.get": ["viewer", (w) => ({ id: w.equipment.id })],
   "equipment.create": ["technician", (w) => ({ ...fresh({ kind: "other" }), buildingId: w.building.id })],
   "equipment.update": ["technician", (w) => edit(w.equipment, { kind: "other" })],
+  "equipment.editDataSheet": [
+    "technician",
+    (w) => ({ ...w.elevator, edits: { carMass: { value: "1 t", certainty: "estimated" } } }),
+  ],
+
+  "studies.list": ["viewer", (w) => ({ equipmentId: w.elevator.id })],
+  "studies.get": ["viewer", (w) => ({ id: w.study.id })],
+  "studies.create": ["engineer", (w) => ({ ...fresh(), equipmentId: w.elevator.id, projectId: w.project.id })],
+  "studies.update": ["engineer", (w) => edit(w.study, { plan: NEW_PLAN })],
 
   "testRuns.list": ["viewer", (w) => ({ equipmentId: w.equipment.id })],
   "testRuns.get": ["viewer", (w) => ({ id: w.testRun.id })],

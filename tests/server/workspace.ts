@@ -16,6 +16,8 @@ export async function workspace() {
   const binned = await api.buildings.create(named({ kind: "bench" }));
   await api.records.moveToBin({ teamId, kind: "building", id: binned.id });
   const equipment = await api.equipment.create({ ...named({ kind: "gearbox" }), buildingId: building.id });
+  const elevator = await api.equipment.create({ ...named({ kind: "elevator" }), buildingId: building.id });
+  const study = await api.studies.create({ ...named(), equipmentId: elevator.id });
   const testRun = await api.testRuns.create({
     ...named({ date: "2026-01-31", sampleRate: 1000 }),
     equipmentId: equipment.id,
@@ -46,6 +48,8 @@ export async function workspace() {
     building,
     binned,
     equipment,
+    elevator,
+    study,
     testRun,
     recording,
     project,

@@ -1,11 +1,13 @@
 import {
   Activity,
   AudioWaveform,
+  BookOpen,
   Building2,
   Calculator,
   Cog,
   FileText,
   FolderOpen,
+  Wrench,
   type LucideIcon,
 } from "lucide-react";
 import type { RecordKind } from "@/server/records/kinds";
@@ -17,5 +19,7 @@ export const KIND_ICONS: Record<RecordKind, LucideIcon> = {
   recording: AudioWaveform,
   project: FolderOpen,
   calculation: Calculator,
+  study: Wrench,
+  part: BookOpen,
   document: FileText,
 };

@@ -14,6 +14,8 @@ const SECTIONS: Record<RecordKind, string> = {
   recording: "recordings",
   project: "projects",
   calculation: "calculations",
+  study: "studies",
+  part: "catalogue",
   document: "documents",
 };
 
