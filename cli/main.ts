@@ -4,6 +4,7 @@ import { isInputError } from "@/engineering/input-error";
 import { helpText as help } from "@/messages/cli";
 import { localeOf, verbatim, type Text } from "@/messages/text";
 import type { DetectFlags } from "./detect";
+import type { FleetFlags } from "./import-fleet";
 import { Output } from "./output";
 import type { TableFlags } from "./read";
 
@@ -73,6 +74,18 @@ withTableFlags(
     .option("--rate <Hz>", say(help.rate))
     .option("--channel <name>", say(help.channel)),
 ).action(async (flags: DetectFlags) => (await import("./detect")).detect(flags, output));
+
+program
+  .command("import")
+  .description(say(help.import))
+  .command("fleet <file>")
+  .description(say(help.importFleet))
+  .option("--dry-run", say(help.dryRun))
+  .option("--column <field=n>", say(help.column), (one: string, earlier: string[] = []) => [...earlier, one])
+  .option("--decimal <mark>", say(help.decimal))
+  .option("--date-order <dmy|mdy>", say(help.dateOrder))
+  .option("--speed-unit <m/s|m/min>", say(help.speedUnit))
+  .action(async (file: string, flags: FleetFlags) => (await import("./import-fleet")).importFleet(file, flags, output));
 
 const user = program.command("user").description(say(help.user));
 user
