@@ -12,6 +12,8 @@ export type Heading = Extract<Block, { kind: "heading" }>;
 const BlockView = memo(function BlockView({ block }: { block: Exclude<Block, Heading> }): ReactNode {
   const say = useSay();
   switch (block.kind) {
+    case "pageBreak":
+      return <hr className="mt-3" />;
     case "paragraph":
       return <p className="leading-relaxed whitespace-pre-line">{say(block.text)}</p>;
     case "callout":

@@ -66,7 +66,10 @@ export function ChecksView({ checks }: { checks: Check[] }): ReactNode {
   return (
     <ul className="divide-y border-y">
       {checks.map((check, at) => {
-        const { status, verdict, label, source, comparison, utilisation, advice } = presentCheck(check, locale);
+        const { status, verdict, label, source, comparison, utilisation, advice, caveats } = presentCheck(
+          check,
+          locale,
+        );
         return (
           <li key={at} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2">
             <span className="w-27 shrink-0">
@@ -79,6 +82,11 @@ export function ChecksView({ checks }: { checks: Check[] }): ReactNode {
             {comparison && <p className="font-medium tabular-nums">{comparison}</p>}
             {utilisation && <p className="w-14 text-right text-sm text-muted tabular-nums">{utilisation.text}</p>}
             {advice && <p className="basis-full text-sm @lg:pl-30">{advice}</p>}
+            {caveats.map((caveat) => (
+              <p key={caveat} className="basis-full text-sm text-warn @lg:pl-30">
+                {caveat}
+              </p>
+            ))}
           </li>
         );
       })}

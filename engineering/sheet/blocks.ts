@@ -12,6 +12,7 @@ export type Fact = { label: Text; value: TextValue; symbol?: string };
  */
 export type Block =
   | { kind: "heading"; id: string; text: Text }
+  | { kind: "pageBreak" }
   | { kind: "paragraph"; text: Text }
   | { kind: "callout"; status: Status; title: Text; text?: Text }
   | { kind: "list"; items: Text[] }

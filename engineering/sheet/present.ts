@@ -20,6 +20,7 @@ export type ShownCheck = {
   comparison?: string;
   utilisation?: { share: number; text: string };
   advice?: string;
+  caveats: string[];
 };
 
 function presentCell(cell: Cell, locale: Locale): ShownCell {
@@ -63,18 +64,20 @@ function markedSource({ name, basis }: Source, locale: Locale): string {
   return renderText(name, locale) + (basis === "derived" ? "" : ` (${renderText(basisMarkText[basis], locale)})`);
 }
 
-export function presentCheck({ label, status, source, advice, comparison }: Check, locale: Locale): ShownCheck {
+export function presentCheck(check: Check, locale: Locale): ShownCheck {
+  const { label, status, source, advice, comparison, caveats = [] } = check;
   const shown: ShownCheck = {
     label: renderText(label, locale),
     status,
     verdict: renderText(statusText[status], locale),
     source: markedSource(source, locale),
     advice: advice && renderText(advice, locale),
+    caveats: caveats.map((caveat) => renderText(caveat, locale)),
   };
   if (!comparison) return shown;
   const { relation, demand, limit, unit, utilisation } = comparison;
   const digits = digitsToTellApart(fromSi(demand, unit), fromSi(limit, unit));
-  const [met, unmet] = relation === "atLeast" ? "≥<" : "≤>";
+  const [met, unmet] = { atLeast: "≥<", atMost: "≤>", below: "<≥" }[relation];
   const sides = [demand, limit].map((value) => formatQuantity({ value, unit }, locale, digits));
   shown.comparison = sides.join(` ${status === "pass" ? met : unmet} `);
   if (utilisation !== null) {

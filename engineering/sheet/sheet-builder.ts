@@ -16,10 +16,21 @@ type Path<Name extends string> = Name | `${string}.${Name}`;
 /** `of` tells repeated steps and checks apart: "Stage 2 · Torque". */
 type Shown = { source: Source; unit?: string; of?: TextValue };
 /** `advice` says what to change; `otherwise` is the status when the limit is not met. */
-type Judged = Shown & { advice: Text; otherwise?: "fail" | "warn" };
+type Judged = Shown & { advice: Text; otherwise?: "fail" | "warn" | "unknown" };
 
 // A value exactly on its limit must not fail because a unit conversion rounded its last bit.
 const ROUNDING = 1e-12;
+
+export function comparisonOf(relation: Comparison["relation"], demand: number, limit: number, unit = ""): Comparison {
+  const [smaller, larger] = relation === "atLeast" ? [limit, demand] : [demand, limit];
+  return { relation, demand, limit, unit, utilisation: larger > 0 && smaller >= 0 ? smaller / larger : null };
+}
+
+export function isMet({ relation, demand, limit }: Comparison): boolean {
+  const [smaller, larger] = relation === "atLeast" ? [limit, demand] : [demand, limit];
+  const slack = ROUNDING * Math.abs(larger);
+  return relation === "below" ? smaller < larger - slack : smaller <= larger + slack;
+}
 
 function labelOf(labels: Record<string, Text>, path: string, of?: TextValue): Text {
   const label = labels[path.slice(path.lastIndexOf(".") + 1)];
@@ -49,6 +60,11 @@ export class SheetBuilder<StepName extends string, CheckName extends string> {
     return this.record(name, { symbol, value, note: shown.note }, shown);
   }
 
+  /** The value of a step that already stands on the sheet. */
+  result(name: StepName): number {
+    return this.sheet.values[name] as number;
+  }
+
   /** A result for programs that is no step of its own, such as a list that a table shows. */
   value(path: string, value: Value): void {
     if (!isFinite(value)) refuse("", fill(inputText.notFinite, { label: path }));
@@ -67,6 +83,11 @@ export class SheetBuilder<StepName extends string, CheckName extends string> {
 
   atMost(name: Path<CheckName>, demand: number, limit: number, judged: Judged): boolean {
     return this.compare(name, "atMost", demand, limit, judged);
+  }
+
+  /** As `atMost`, but a value on the limit does not meet it. */
+  below(name: Path<CheckName>, demand: number, limit: number, judged: Judged): boolean {
+    return this.compare(name, "below", demand, limit, judged);
   }
 
   /** A rule that is no comparison of two numbers. */
@@ -118,9 +139,7 @@ export class SheetBuilder<StepName extends string, CheckName extends string> {
     judged: Judged,
   ): boolean {
     if (!isFinite([demand, limit])) refuse("", fill(inputText.notFinite, { label: labelOf(this.labels.checks, name) }));
-    const [smaller, larger] = relation === "atMost" ? [demand, limit] : [limit, demand];
-    const utilisation = larger > 0 && smaller >= 0 ? smaller / larger : null;
-    const met = smaller <= larger + ROUNDING * Math.abs(larger);
-    return this.require(name, met, judged, { relation, demand, limit, unit: judged.unit ?? "", utilisation });
+    const comparison = comparisonOf(relation, demand, limit, judged.unit);
+    return this.require(name, isMet(comparison), judged, comparison);
   }
 }

@@ -26,7 +26,7 @@ export type Step = {
 };
 
 export type Comparison = {
-  relation: "atLeast" | "atMost";
+  relation: "atLeast" | "atMost" | "below";
   demand: number;
   limit: number;
   unit: string;
@@ -41,6 +41,8 @@ export type Check = {
   source: Source;
   advice?: Text;
   comparison?: Comparison;
+  /** What a reader must know to trust the verdict: that it rests on estimates, or on a limit that was overridden. */
+  caveats?: Text[];
 };
 
 export type Cell = TextValue | { status: Status; label?: Text } | null;

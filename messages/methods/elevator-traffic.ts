@@ -50,6 +50,15 @@ export const trafficText = texts({
     "Edifícios de apartamentos não têm limite de intervalo de tráfego.",
     "Apartment buildings have no limit on the interval.",
   ],
+  travelRow: ["Tabela de velocidades, percurso de {travel}", "Speed table, travel of {travel}"],
+  unusualSpeed: [
+    "Para este percurso recomenda-se de {low} a {high}.",
+    "For this travel, {low} to {high} is recommended.",
+  ],
+  noRecommendedSpeed: [
+    "A tabela de velocidades recomendadas para residências vai só até 90 m de percurso.",
+    "The table of recommended speeds for apartments ends at 90 m of travel.",
+  ],
   capacityPlot: ["Capacidade de tráfego conforme o número de elevadores", "Handling capacity by number of cars"],
   personsInFiveMinutes: ["Pessoas em 5 minutos", "Persons in 5 minutes"],
   thisGroup: ["Este grupo", "This group"],
@@ -91,6 +100,8 @@ export const trafficLabels = {
     requiredShare: ["Parte da população em 5 minutos", "Share of the population in 5 minutes"],
     requiredCapacity: ["Capacidade exigida", "Required capacity"],
     interval: ["Intervalo de tráfego", "Interval"],
+    lowestRecommendedSpeed: ["Menor velocidade recomendada", "Lowest recommended speed"],
+    highestRecommendedSpeed: ["Maior velocidade recomendada", "Highest recommended speed"],
   }),
   checks: texts({
     capacity: ["Pessoas transportadas em 5 minutos", "Persons carried in 5 minutes"],

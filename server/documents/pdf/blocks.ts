@@ -14,6 +14,8 @@ const FIGURE_WIDTH = 680;
 export function printedBlock(block: Block, locale: Locale): object {
   const { kind } = block;
   switch (kind) {
+    case "pageBreak":
+      return { kind };
     case "heading":
     case "paragraph":
       return { kind, text: renderText(block.text, locale) };

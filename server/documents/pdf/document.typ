@@ -51,6 +51,7 @@
 
 #let draw = (
   heading: it => heading(it.text),
+  pageBreak: it => pagebreak(weak: true),
   paragraph: it => par(it.text),
   list: it => list(..it.items),
   callout: it => block(
@@ -101,6 +102,7 @@
         if given(check, "utilisation") != none { text(fill: tone("muted"), check.utilisation.text) },
       )
       if given(check, "advice") != none { pad(left: 2.5cm + 8pt, top: -3pt, text(size: 8pt, check.advice)) }
+      for caveat in check.caveats { pad(left: 2.5cm + 8pt, top: -3pt, text(size: 8pt, fill: tone("warn"), caveat)) }
     })
   },
 )
