@@ -5,8 +5,14 @@ import { ELEVATOR_METHODS } from "./elevator/methods";
 import { refuse } from "./input-error";
 import type { Method } from "./method/method";
 import { ROTOR_METHODS } from "./rotor/methods";
+import { UPKEEP_METHODS } from "./upkeep/methods";
 
-export const METHODS: readonly Method[] = [...ELEVATOR_METHODS, ...ROTOR_METHODS, ...MACHINE_DESIGN_METHODS];
+export const METHODS: readonly Method[] = [
+  ...ELEVATOR_METHODS,
+  ...UPKEEP_METHODS,
+  ...ROTOR_METHODS,
+  ...MACHINE_DESIGN_METHODS,
+];
 
 export function findMethod(id: string): Method {
   const known = METHODS.map((method) => method.id).join(", ");

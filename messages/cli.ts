@@ -91,6 +91,8 @@ export const helpText = texts({
   channel: ["usa só este canal", "use this channel alone"],
   import: ["traz dados de uma planilha", "bring data in from a spreadsheet"],
   importFleet: ["lê a carteira de elevadores de um CSV ou xlsx", "read the fleet of elevators from a CSV or xlsx file"],
+  importUser: ["conta em nome da qual gravar", "account on whose behalf to store"],
+  importTeam: ["equipe, se a conta tiver mais de uma", "team, if the account has several"],
   dryRun: ["mostra o que foi lido, sem gravar", "show what was read, and store nothing"],
   column: ["coluna de um campo, como code=3; 0 se não houver", "column of a field, such as code=3; 0 for none"],
   dateOrder: ["dia primeiro (dmy) ou mês primeiro (mdy)", "day first (dmy) or month first (mdy)"],

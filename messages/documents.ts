@@ -2,6 +2,7 @@ import { texts } from "./text";
 
 export const documentKindText = texts({
   crackReport: ["Relatório de trincas", "Crack report"],
+  inspectionReport: ["Relatório de inspeção anual", "Annual inspection report"],
   calculation: ["Memória de cálculo", "Calculation report"],
   retrofitStudy: ["Estudo de modernização", "Retrofit study"],
 });
@@ -11,6 +12,7 @@ export const documentStatusText = texts({
   inReview: ["Em análise", "In review"],
   changesRequested: ["Alterações pedidas", "Changes requested"],
   approved: ["Aprovado", "Approved"],
+  signed: ["Assinado", "Signed"],
 });
 
 export const documentText = texts({

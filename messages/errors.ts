@@ -17,8 +17,8 @@ export const errorText = texts({
   PAYLOAD_TOO_LARGE: ["O envio é grande demais.", "This is too large to send."],
   TOO_MANY_REQUESTS: ["Tentativas demais. Aguarde 15 minutos.", "Too many attempts. Wait 15 minutes."],
   uploadTooLarge: [
-    "O arquivo tem mais de {limit} MB, o limite deste servidor.",
-    "The file is larger than {limit} MB, this server's limit.",
+    "O arquivo tem mais de {limit} MB, o limite para este envio.",
+    "The file is larger than {limit} MB, the limit for this upload.",
   ],
   unexpected: [
     "Algo deu errado no servidor. Tente de novo; se persistir, avise quem administra o Prumo.",

@@ -149,5 +149,4 @@ export const fleetCommandText = texts({
     "“{given}” deve ter a forma campo=número. Campos: {fields}.",
     "“{given}” must have the form field=number. Fields: {fields}.",
   ],
-  dryRunOnly: ["Use --dry-run para conferir o arquivo.", "Use --dry-run to check the file."],
 });

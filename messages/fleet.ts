@@ -2,6 +2,11 @@ import { texts } from "./text";
 
 export const buildingText = texts({
   buildings: ["Edifícios e bancadas", "Buildings and benches"],
+  badTaxId: [
+    "Este não é um CNPJ ou CPF válido. Confira os dígitos.",
+    "This is not a valid CNPJ or CPF. Check its digits.",
+  ],
+  contactHint: ["Recebe os avisos de pendências.", "Receives notices of findings."],
   newBuilding: ["Novo edifício ou bancada", "New building or bench"],
   empty: ["Nenhum edifício ou bancada ainda", "No buildings or benches yet"],
   emptyHint: ["Comece pelo lugar onde ficam os equipamentos.", "Start with the place where the equipment stands."],

@@ -58,5 +58,8 @@ export const noticeText = texts({
   approved: ["{name} aprovou", "{name} approved"],
   changesRequested: ["{name} pediu alterações", "{name} requested changes"],
   revised: ["{name} emitiu uma nova revisão", "{name} issued a new revision"],
+  signed: ["{name} assinou", "{name} signed"],
+  assigned: ["{name} agendou para você", "{name} scheduled for you"],
+  reminder: ["Lembrete da semana", "This week's reminder"],
   shared: ["{name} compartilhou com você", "{name} shared this with you"],
 });

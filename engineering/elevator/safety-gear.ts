@@ -36,7 +36,7 @@ function highestTripping(e: Known, sheet: Recorder<Step, Check>): number {
   return sheet.found("maximumTrippingSpeed", "v_max", limit, { source, unit, note: safetyGearTypeText[gear] });
 }
 
-const trippingSpeed: SafetyRule = (e, sheet) => {
+export const trippingSpeed: SafetyRule = (e, sheet) => {
   const unit = "m/s";
   const low = sheet.step("minimumTrippingSpeed", "v_min = 1.15 * v", { v: e.speed }, { source: NM_207, unit });
   const high = highestTripping(e, sheet);

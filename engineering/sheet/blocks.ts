@@ -4,6 +4,8 @@ import type { Drawing } from "../figures/drawing";
 import type { Plot } from "../figures/plot";
 import { worstStatus, type Check, type Sheet, type Source, type Status, type Step, type Table } from "./sheet";
 
+/** A stored JPEG. */
+export type Picture = { fileId: string; sha256: string; caption: Text };
 export type Fact = { label: Text; value: TextValue; symbol?: string };
 
 /**
@@ -20,6 +22,7 @@ export type Block =
   | { kind: "table"; table: Table }
   | { kind: "plot"; plot: Plot }
   | { kind: "drawing"; drawing: Drawing }
+  | { kind: "pictures"; pictures: Picture[] }
   | { kind: "steps"; steps: Step[] }
   | { kind: "checks"; checks: Check[] };
 
