@@ -12,11 +12,17 @@ import {
 import { readFleet, type FleetReading } from "@/formats/fleet/read-fleet";
 import { formatTaxId } from "@/formats/fleet/tax-id";
 import { fleetCommandText as text, fleetFieldText as label, fleetFileText } from "@/messages/fleet-file";
+import { fleetImportText } from "@/messages/schedule";
 import { fill } from "@/messages/text";
 import { bytesOf } from "./files";
 import type { Output } from "./output";
 
-export type FleetFlags = Partial<Record<FleetQuestion, string>> & { dryRun?: boolean; column?: string[] };
+export type FleetFlags = Partial<Record<FleetQuestion, string>> & {
+  dryRun?: boolean;
+  column?: string[];
+  user?: string;
+  team?: string;
+};
 
 const ANSWERS: Record<FleetQuestion, string> = {
   decimal: "--decimal , | --decimal .",
@@ -93,6 +99,13 @@ function showReading({ rows, problems, questions, columns }: FleetReading, outpu
 
 export async function importFleet(file: string, flags: FleetFlags, output: Output): Promise<void> {
   const reading = await readFleetFile(file, flags);
-  if (!flags.dryRun) refuse("dryRun", text.dryRunOnly);
-  showReading(reading, output);
+  if (flags.dryRun) return showReading(reading, output);
+  const [question] = reading.questions;
+  if (question) refuse(question, fill(text.answerWith, { flag: ANSWERS[question] }));
+  const counts = await (await import("./store-fleet")).storeFleetAs(flags, reading.rows);
+  const problems = reading.problems.map((problem) => ({ ...problem, message: output.text(problem.message) }));
+  output.result({ ...counts, problems }, () => {
+    output.table(problems.map(({ row, column, message }) => [String(row), column, message]));
+    output.say(fill(fleetImportText.done, counts));
+  });
 }

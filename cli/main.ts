@@ -81,6 +81,8 @@ program
   .command("fleet <file>")
   .description(say(help.importFleet))
   .option("--dry-run", say(help.dryRun))
+  .option("--user <email>", say(help.importUser))
+  .option("--team <name>", say(help.importTeam))
   .option("--column <field=n>", say(help.column), (one: string, earlier: string[] = []) => [...earlier, one])
   .option("--decimal <mark>", say(help.decimal))
   .option("--date-order <dmy|mdy>", say(help.dateOrder))

@@ -8,12 +8,14 @@ const EXTERNAL = [
   "@myriaddreamin/*",
   "@prisma/*",
   "graphile-worker",
+  "heic-decode",
   "next",
   "next-auth",
   "node-pg-migrate",
   "nodemailer",
   "pg",
   "pino",
+  "sharp",
 ];
 
 /** @type {import("esbuild").BuildOptions} */

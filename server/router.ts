@@ -2,13 +2,18 @@ import { accountsRouter } from "./accounts/router";
 import { calculationsRouter } from "./calculations/router";
 import { recordingsRouter, testRunsRouter } from "./datasets/router";
 import { documentsRouter } from "./documents/router";
+import { findingsRouter, logRouter } from "./findings/router";
 import { buildingsRouter, equipmentRouter } from "./fleet/router";
+import { fleetRouter } from "./fleet/transfer-router";
+import { inspectionsRouter } from "./inspections/router";
 import { jobsRouter } from "./jobs/router";
 import { liveRouter } from "./live/router";
 import { router } from "./platform/trpc";
 import { projectsRouter } from "./projects/router";
 import { recordsRouter } from "./records/router";
 import { inboxRouter, reviewRouter } from "./review/router";
+import { scheduleRouter } from "./schedule/router";
+import { signingRouter } from "./signing/router";
 import { studiesRouter } from "./studies/router";
 import { teamsRouter } from "./teams/router";
 
@@ -18,13 +23,19 @@ export const appRouter = router({
   calculations: calculationsRouter,
   documents: documentsRouter,
   equipment: equipmentRouter,
+  findings: findingsRouter,
+  fleet: fleetRouter,
   inbox: inboxRouter,
+  inspections: inspectionsRouter,
   jobs: jobsRouter,
   live: liveRouter,
+  log: logRouter,
   projects: projectsRouter,
   recordings: recordingsRouter,
   records: recordsRouter,
   review: reviewRouter,
+  schedule: scheduleRouter,
+  signing: signingRouter,
   studies: studiesRouter,
   teams: teamsRouter,
   testRuns: testRunsRouter,

@@ -12,6 +12,9 @@ import type { Job } from "@/server/platform/prisma/client";
 import type { JobContext, JobHandler } from "./job";
 import { buildExample } from "./jobs/build-example";
 import { crackReport } from "./jobs/crack-report";
+import { exportFleet } from "./jobs/export-fleet";
+import { importFleet } from "./jobs/import-fleet";
+import { preparePhotoJob } from "./jobs/prepare-photo";
 import { readRecording } from "./jobs/read-recording";
 import { renderPdf } from "./jobs/render-pdf";
 import { runCalculation } from "./jobs/run-calculation";
@@ -21,6 +24,9 @@ export type ThreadMessage = { progress: number } | { ended: true; problem?: Text
 const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "build-example": buildExample,
   "crack-report": crackReport,
+  "export-fleet": exportFleet,
+  "import-fleet": importFleet,
+  "prepare-photo": preparePhotoJob,
   "read-recording": readRecording,
   "render-pdf": renderPdf,
   "run-calculation": runCalculation,

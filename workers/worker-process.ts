@@ -4,9 +4,11 @@ import { removeExpired } from "@/server/accounts/sessions";
 import { removeAbandonedUploads } from "@/server/platform/file-store";
 import { beat, HEARTBEAT_SECONDS, retire } from "@/server/platform/heartbeat";
 import { log } from "@/server/platform/log";
+import { sendMail } from "@/server/platform/mail";
 import type { Tasks } from "@/server/platform/queue";
 import { settings } from "@/server/platform/settings";
 import { untilStopped } from "@/server/platform/until-stopped";
+import { sendReminders } from "@/server/schedule/reminders";
 import { JobRunner } from "./job-runner";
 import { mailPasswordReset } from "./mail-password-reset";
 
@@ -23,12 +25,17 @@ const queue = await run({
   maxPoolSize: 3,
   noHandleSignals: true,
   events,
-  parsedCronItems: [],
+  crontab: "0 * * * * reminders ?max=3",
   logger: new Logger(() => (level, message) => {
     if (String(level) === "error") log.error(message);
   }),
   taskList: {
     job: (payload) => jobs.run((payload as Tasks["job"]).jobId),
+    mail(payload) {
+      const { to, subject, text } = payload as Tasks["mail"];
+      return sendMail(to, subject, text);
+    },
+    reminders: () => sendReminders(),
     "mail-password-reset": (payload) => mailPasswordReset((payload as Tasks["mail-password-reset"]).userId),
   },
 });

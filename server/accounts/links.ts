@@ -1,16 +1,11 @@
-import { createHash } from "node:crypto";
 import { accountText } from "@/messages/accounts";
 import { db, type Prisma } from "../platform/database";
 import { Refusal } from "../platform/errors";
 import type { AccountLink, LinkKind } from "../platform/prisma/client";
-import { randomToken } from "../platform/secrets";
+import { hashOfToken, randomToken } from "../platform/secrets";
 
 const HOURS: Record<LinkKind, number> = { setup: 7 * 24, invitation: 7 * 24, passwordReset: 1 };
 const PAGES: Record<LinkKind, string> = { setup: "join", invitation: "join", passwordReset: "reset" };
-
-function hashOf(token: string): string {
-  return createHash("sha256").update(token).digest("hex");
-}
 
 /** Returns the link's path. Only a hash is stored, so it can be shown this once. */
 export async function createLink(
@@ -18,13 +13,13 @@ export async function createLink(
 ): Promise<string> {
   const token = randomToken();
   const expiresAt = new Date(Date.now() + HOURS[link.kind] * 3600 * 1000);
-  await db().accountLink.create({ data: { ...link, tokenHash: hashOf(token), expiresAt } });
+  await db().accountLink.create({ data: { ...link, tokenHash: hashOfToken(token), expiresAt } });
   return `/${PAGES[link.kind]}/${token}`;
 }
 
 export async function findLink(token: string, kinds: LinkKind[]): Promise<AccountLink> {
   const link = await db().accountLink.findFirst({
-    where: { tokenHash: hashOf(token), kind: { in: kinds }, expiresAt: { gt: new Date() } },
+    where: { tokenHash: hashOfToken(token), kind: { in: kinds }, expiresAt: { gt: new Date() } },
   });
   if (!link) throw new Refusal("NOT_FOUND", accountText.linkInvalid);
   return link;

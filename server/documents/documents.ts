@@ -4,16 +4,24 @@ import { visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
 import { calculationSource } from "../calculations/runs";
 import { crackReportSource } from "../datasets/crack-reports";
+import { inspectionSource } from "../inspections/report";
 import { db, transaction } from "../platform/database";
 import { found } from "../platform/errors";
-import type { Document, DocumentKind, DocumentStatus } from "../platform/prisma/client";
+import type { Document, DocumentKind, DocumentStatus, Signature } from "../platform/prisma/client";
 import type { RecordKind } from "../records/kinds";
 import { listPage, NAMED, type ListQuery, type Named, type Page } from "../records/listing";
 import { editRecord, requireRecord, type Saved } from "../records/records";
 import { mayDecideOn, standingReviews, WITH_REVIEWS, type ReviewView } from "../review/decisions";
 import { studySource } from "../studies/report";
 
-export type RevisionRow = { id: string; number: number; createdAt: Date; user: Named; reviews: ReviewView[] };
+export type RevisionRow = {
+  id: string;
+  number: number;
+  createdAt: Date;
+  user: Named;
+  reviews: ReviewView[];
+  signature: Signature | null;
+};
 export type DocumentView = Document & {
   project: Named | null;
   source: { kind: RecordKind; id: string };
@@ -30,11 +38,12 @@ type DocumentFilter = {
   testRunId?: string;
   calculationId?: string;
   studyId?: string;
+  inspectionId?: string;
 };
 
 export function listDocuments(actor: Actor, query: ListQuery & DocumentFilter): Promise<Page<Document>> {
-  const { status, projectId, testRunId, calculationId, studyId } = query;
-  const filter = { ...visibleDocuments(actor), status, projectId, testRunId, calculationId, studyId };
+  const { status, projectId, testRunId, calculationId, studyId, inspectionId } = query;
+  const filter = { ...visibleDocuments(actor), status, projectId, testRunId, calculationId, studyId, inspectionId };
   return listPage(query, db().document, filter, (page) => db().document.findMany(page));
 }
 
@@ -44,6 +53,7 @@ const SOURCES: Record<
   { kind: RecordKind; idOf(document: Document): string; current(id: string): Promise<unknown> }
 > = {
   crackReport: { kind: "testRun", idOf: ({ testRunId }) => testRunId!, current: crackReportSource },
+  inspectionReport: { kind: "inspection", idOf: ({ inspectionId }) => inspectionId!, current: inspectionSource },
   retrofitStudy: { kind: "study", idOf: ({ studyId }) => studyId!, current: studySource },
   calculation: {
     kind: "calculation",
@@ -59,7 +69,7 @@ export async function isOutdated(document: Document, revisionId: string): Promis
 }
 
 export async function getDocument(actor: Actor, id: string): Promise<DocumentView> {
-  const select = { id: true, number: true, createdAt: true, user: NAMED, ...WITH_REVIEWS };
+  const select = { id: true, number: true, createdAt: true, user: NAMED, signature: true, ...WITH_REVIEWS };
   const include = { project: NAMED, revisions: { select, orderBy: { number: "desc" as const } } };
   const document = found(await db().document.findFirst({ where: { ...visibleDocuments(actor), id }, include }));
   const [latest] = document.revisions;

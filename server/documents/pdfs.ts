@@ -6,8 +6,9 @@ import { queueJob } from "../jobs/jobs";
 import { db } from "../platform/database";
 import { found } from "../platform/errors";
 import type { DocumentKind } from "../platform/prisma/enums";
+import { settings } from "../platform/settings";
 import { NAMED, type Named } from "../records/listing";
-import { standingReviews, WITH_REVIEWS, type ReviewView } from "../review/decisions";
+import { standingReviews, statusOf, WITH_REVIEWS, type ReviewView } from "../review/decisions";
 import { isOutdated } from "./documents";
 
 /** All that a PDF shows. The revision never changes; the rest is how it stands today. */
@@ -18,7 +19,9 @@ export type Printable = {
   sha256: string;
   createdAt: Date;
   author: Named;
-  team: { name: string; timeZone: string; isExample: boolean };
+  team: { name: string; timeZone: string; isExample: boolean; logo?: string | null };
+  /** Where its signature can be checked; only on a revision that can be signed. */
+  verifyUrl?: string;
   reviews: ReviewView[];
   latestNumber: number;
   isOutdated: boolean;
@@ -29,7 +32,7 @@ export async function printableOf(
   actor: Actor,
   id: string,
 ): Promise<{ printable: Printable; stamp: string; documentId: string }> {
-  const team = { select: { name: true, timeZone: true, isExample: true } };
+  const team = { select: { name: true, timeZone: true, isExample: true, logo: true } };
   const include = {
     user: NAMED,
     ...WITH_REVIEWS,
@@ -40,6 +43,8 @@ export async function printableOf(
   const standing = {
     ...{ kind: document.kind, title, number, sha256, createdAt, author: user, team: document.team },
     reviews: standingReviews(revision.reviews),
+    verifyUrl:
+      statusOf(standingReviews(revision.reviews)) === "approved" ? `${settings().PRUMO_URL}/verify/${id}` : undefined,
     latestNumber: document._count.revisions,
     isOutdated: await isOutdated(document, id),
   };
@@ -47,16 +52,19 @@ export async function printableOf(
   return { printable: { ...standing, blocks: revision.blocks as Block[] }, stamp, documentId: document.id };
 }
 
-/** The stored PDF if nothing that it shows has changed, else the job that makes one. */
+/** The signed PDF; else the stored one if nothing that it shows has changed, else the job that makes one. */
 export async function requestPdf(
   actor: Actor,
   revisionId: string,
   locale: Locale,
 ): Promise<{ fileId: string } | { jobId: string }> {
   const { stamp, documentId } = await printableOf(actor, revisionId);
-  const stored = await db().revisionPdf.findUnique({
-    where: { revisionId_locale_stamp: { revisionId, locale, stamp } },
-  });
+  const signed = await db().signature.findUnique({ where: { revisionId } });
+  const stored =
+    signed ??
+    (await db().revisionPdf.findUnique({
+      where: { revisionId_locale_stamp: { revisionId, locale, stamp } },
+    }));
   return stored
     ? { fileId: stored.fileId }
     : { jobId: (await queueJob(actor, "render-pdf", documentId, { revisionId, locale })).id };

@@ -11,11 +11,12 @@ import { notify, participantsOf } from "../review/notifications";
 type Subject =
   | { kind: "crackReport"; testRunId: string }
   | { kind: "calculation"; calculationId: string }
+  | { kind: "inspectionReport"; inspectionId: string }
   | { kind: "retrofitStudy"; studyId: string };
 export type RevisionContent = {
   blocks: Block[];
   source: unknown;
-  citations: { recordingId?: string; runId?: string }[];
+  citations: { recordingId?: string; runId?: string; fileId?: string }[];
 };
 
 /** The id of the subject's document, which is created the first time. */

@@ -8,7 +8,14 @@ import { requestPdf } from "./pdfs";
 import { inviteReviewer, listShares, shareDocument } from "./sharing";
 
 const filter = z
-  .object({ status: z.enum(DocumentStatus), projectId: id, testRunId: id, calculationId: id, studyId: id })
+  .object({
+    status: z.enum(DocumentStatus),
+    projectId: id,
+    testRunId: id,
+    calculationId: id,
+    studyId: id,
+    inspectionId: id,
+  })
   .partial();
 
 export const documentsRouter = router({

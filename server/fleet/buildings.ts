@@ -1,4 +1,8 @@
 import { z } from "zod";
+import { customIssue } from "@/engineering/method/validate";
+import { parseTaxId } from "@/formats/fleet/tax-id";
+import { buildingText } from "@/messages/fleet";
+import { inputText } from "@/messages/input";
 import type { Actor } from "../access/actor";
 import { db } from "../platform/database";
 import { found } from "../platform/errors";
@@ -11,6 +15,15 @@ export const buildingFields = z.object({
   name: schemas.name,
   kind: z.enum(BuildingKind),
   address: schemas.shortText,
+  district: schemas.shortText,
+  taxId: schemas.shortText.transform((given, context) => {
+    const taxId = given && parseTaxId(given);
+    if (taxId === undefined) context.addIssue(customIssue(buildingText.badTaxId));
+    return taxId ?? "";
+  }),
+  contactEmail: schemas.shortText.refine((given) => !given || schemas.email.safeParse(given).success, {
+    params: { text: inputText.email },
+  }),
   notes: schemas.longText,
 });
 type BuildingFields = z.infer<typeof buildingFields>;
@@ -24,7 +37,10 @@ export async function getBuilding(actor: Actor, id: string): Promise<Building> {
   return found(await db().building.findFirst({ where: { ...live(actor, "building"), id } }));
 }
 
-export function createBuilding(actor: Actor, fields: BuildingFields): Promise<Saved> {
+export function createBuilding(
+  actor: Actor,
+  fields: Pick<BuildingFields, "name" | "kind"> & Partial<BuildingFields>,
+): Promise<Saved> {
   return createRecord(actor, "building", fields);
 }
 

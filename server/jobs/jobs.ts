@@ -1,7 +1,9 @@
+import type { FleetOptions } from "@/formats/fleet/options";
 import type { Locale, Text } from "@/messages/text";
 import { scope, visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
 import type { CrackReportSource } from "../datasets/crack-reports";
+import type { FleetPreview } from "../fleet/transfer";
 import { db, json, transaction, type Prisma } from "../platform/database";
 import { found } from "../platform/errors";
 import { publish } from "../platform/events";
@@ -14,10 +16,13 @@ export type JobPayloads = {
   "crack-report": CrackReportSource;
   "run-calculation": { method: string; input: unknown };
   "render-pdf": { revisionId: string; locale: Locale };
+  "prepare-photo": { photoId: string };
+  "import-fleet": { options: FleetOptions; store: boolean };
+  "export-fleet": { format: "csv" | "xlsx"; locale: Locale };
   "build-example": { locale: Locale };
 };
 export type JobKind = keyof JobPayloads;
-export type JobResult = { fileId?: string };
+export type JobResult = { fileId?: string; fleet?: FleetPreview };
 export type JobView = {
   id: string;
   status: JobStatus;

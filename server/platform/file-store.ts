@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream, type ReadStream } from "node:fs";
-import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
+import { mkdir, open, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { errorText } from "@/messages/errors";
@@ -22,9 +22,16 @@ function contentPath(sha256: string): string {
   return storePath(sha256.slice(0, 2), sha256);
 }
 
-export function assertWithinUploadLimit(size: number): void {
-  const limit = settings().PRUMO_UPLOAD_MB;
+export function assertWithinLimit(size: number, limit = settings().PRUMO_UPLOAD_MB): void {
   if (size > limit * 2 ** 20) throw new Refusal("PAYLOAD_TOO_LARGE", fill(errorText.uploadTooLarge, { limit }));
+}
+
+export async function* limited(bytes: Bytes, megabytes?: number): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of bytes) {
+    assertWithinLimit((size += chunk.length), megabytes);
+    yield chunk;
+  }
 }
 
 async function syncToDisk(path: string): Promise<void> {
@@ -33,14 +40,14 @@ async function syncToDisk(path: string): Promise<void> {
 }
 
 /** Streams to disk. When it resolves the bytes survive a power cut, so a row may point at them. */
-export async function storeContent(bytes: Bytes): Promise<Content> {
+export async function storeContent(bytes: Bytes, megabytes?: number): Promise<Content> {
   const partial = storePath("partial", randomUUID());
   await mkdir(dirname(partial), { recursive: true, mode: 0o700 });
   const hash = createHash("sha256");
   let size = 0;
   async function* measured(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of bytes) {
-      assertWithinUploadLimit((size += chunk.length));
+    for await (const chunk of limited(bytes, megabytes)) {
+      size += chunk.length;
       hash.update(chunk);
       yield chunk;
     }
@@ -60,6 +67,10 @@ export async function storeContent(bytes: Bytes): Promise<Content> {
 
 export function readContent(sha256: string): ReadStream {
   return createReadStream(contentPath(sha256), { highWaterMark: 1 << 18 });
+}
+
+export function readWhole(sha256: string): Promise<Buffer> {
+  return readFile(contentPath(sha256));
 }
 
 /** Uploads that a killed process left behind. */

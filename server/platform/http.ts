@@ -1,7 +1,10 @@
+import { Readable } from "node:stream";
+import { create as contentDisposition } from "content-disposition";
 import { isInputError } from "@/engineering/input-error";
 import { actorIn, type Actor } from "../access/actor";
 import { signedInFrom } from "../accounts/next-auth";
 import { found, HTTP_STATUS, isRefusal, Refusal } from "./errors";
+import { readContent, type Content } from "./file-store";
 import { log } from "./log";
 import { id } from "./schemas";
 import { problemsFor } from "./trpc";
@@ -19,6 +22,25 @@ export async function teamRoute(
   } catch (error) {
     const status = isRefusal(error) ? HTTP_STATUS[error.code] : isInputError(error) ? 400 : 500;
     if (status === 500 && !request.signal.aborted) log.error({ err: error }, "A request failed");
-    return Response.json({ problems: problemsFor(error) }, { status });
+    return Response.json(
+      {
+        refusal: isRefusal(error) ? error.code : status === 400 ? "BAD_REQUEST" : "INTERNAL_SERVER_ERROR",
+        problems: problemsFor(error),
+      },
+      { status },
+    );
   }
+}
+
+/** Plain bytes to save, so an uploaded page never runs on this site. Only a JPEG that Prumo itself encoded is shown. */
+export function downloadOf({ name, size, sha256 }: Content & { name: string }, isPicture = false): Response {
+  const headers = {
+    "content-type": isPicture ? "image/jpeg" : "application/octet-stream",
+    "content-length": String(size),
+    "content-disposition": contentDisposition(name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "-"), {
+      type: isPicture ? "inline" : "attachment",
+    }),
+    "cache-control": "no-store",
+  };
+  return new Response(Readable.toWeb(readContent(sha256)) as ReadableStream, { headers });
 }

@@ -1,8 +1,10 @@
 import { createTransport } from "nodemailer";
 import { settings } from "./settings";
 
+export type Recipient = { name: string; email: string };
+
 /** Plain text only, so that nothing a user typed is ever markup. */
-export async function sendMail(to: { name: string; email: string }, subject: string, text: string): Promise<void> {
+export async function sendMail(to: Recipient, subject: string, text: string): Promise<void> {
   const { SMTP_URL, MAIL_FROM } = settings();
   await createTransport(SMTP_URL).sendMail({
     from: MAIL_FROM,

@@ -1,9 +1,14 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 export function randomToken(): string {
   return randomBytes(32).toString("base64url");
+}
+
+/** Only this is stored, so a copy of the database opens no link. */
+export function hashOfToken(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
 }
 
 /** Generated at the first start and kept in the data folder, readable by its owner alone. */

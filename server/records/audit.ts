@@ -16,9 +16,20 @@ export async function audit(
   action: AuditAction,
   details: AuditDetails = {},
 ): Promise<void> {
+  await auditMany(actor, action, [{ id: recordId, details }]);
+}
+
+export async function auditMany(
+  actor: Actor,
+  action: AuditAction,
+  records: { id: string; details?: AuditDetails }[],
+): Promise<void> {
+  if (!records.length) return;
   const { teamId, userId } = actor;
-  await db().auditEvent.create({ data: { teamId, userId, recordId, action, details: json(details) } });
-  await publish({ teamId, recordId, topic: "record" });
+  await db().auditEvent.createMany({
+    data: records.map(({ id, details = {} }) => ({ teamId, userId, recordId: id, action, details: json(details) })),
+  });
+  await publish({ teamId, recordId: records[0].id, topic: "record" });
 }
 
 export function changesBetween(before: object, after: object): Change[] {

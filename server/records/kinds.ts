@@ -11,6 +11,8 @@ export const LIVE = {
   equipment,
   testRun,
   recording: { ...present, testRun },
+  inspection: { ...present, equipment },
+  finding: { ...present, equipment },
   project: present,
   calculation: present,
   study: { ...present, equipment },
@@ -23,10 +25,12 @@ export const RECORD_KINDS = Object.keys(LIVE) as RecordKind[];
 
 /** Who may change each kind, and the fields besides its name that search looks in. */
 export const KINDS: Record<RecordKind, { writer: Permission; searched: string[] }> = {
-  building: { writer: "record", searched: ["address"] },
+  building: { writer: "record", searched: ["address", "district", "taxId"] },
   equipment: { writer: "record", searched: ["manufacturer", "serialNumber"] },
   testRun: { writer: "record", searched: [] },
   recording: { writer: "record", searched: [] },
+  inspection: { writer: "record", searched: ["officialNumber", "artNumber"] },
+  finding: { writer: "record", searched: [] },
   project: { writer: "engineer", searched: [] },
   calculation: { writer: "engineer", searched: [] },
   study: { writer: "engineer", searched: [] },
@@ -41,7 +45,7 @@ type RecordTable = {
   findFirst(query: object): Promise<RecordRow | null>;
   findMany(query: object): Promise<RecordRow[]>;
   count(query: object): Promise<number>;
-  create(query: object): Promise<RecordRow>;
+  createManyAndReturn(query: object): Promise<RecordRow[]>;
   updateMany(query: object): Promise<{ count: number }>;
 };
 

@@ -1,8 +1,8 @@
 import { scope, type Actor } from "../access/actor";
 import type { Permission } from "../access/roles";
-import { transaction, type Prisma } from "../platform/database";
+import { db, Prisma, transaction } from "../platform/database";
 import { found, Refusal } from "../platform/errors";
-import { audit, changesBetween } from "./audit";
+import { audit, auditMany, changesBetween } from "./audit";
 import { KINDS, LIVE, tableOf, type RecordKind, type RecordRow } from "./kinds";
 import { folded } from "./search-text";
 
@@ -37,18 +37,30 @@ export async function requireRecord(
   return found(await tableOf(kind).findFirst({ where: { ...live(actor, kind, permission), id } }));
 }
 
-export function createRecord<Kind extends RecordKind>(
+/** Returns the ids, in the order given. */
+export function createRecords<Kind extends RecordKind>(
+  actor: Actor,
+  kind: Kind,
+  rows: Fields<Kind>[],
+  permission = KINDS[kind].writer,
+): Promise<string[]> {
+  return transaction(async () => {
+    const team = scope(actor, permission);
+    const data = rows.map((fields) => ({ ...fields, ...team, searchText: searchTextOf(kind, fields) }));
+    const created = await tableOf(kind).createManyAndReturn({ data, select: { id: true } });
+    await auditMany(actor, "created", created);
+    return created.map(({ id }) => id);
+  });
+}
+
+export async function createRecord<Kind extends RecordKind>(
   actor: Actor,
   kind: Kind,
   fields: Fields<Kind>,
-  permission = KINDS[kind].writer,
+  permission?: Permission,
 ): Promise<Saved> {
-  return transaction(async () => {
-    const data = { ...fields, ...scope(actor, permission), searchText: searchTextOf(kind, fields) };
-    const { id, version } = await tableOf(kind).create({ data });
-    await audit(actor, id, "created");
-    return { id, version };
-  });
+  const [id] = await createRecords(actor, kind, [fields], permission);
+  return { id, version: 1 };
 }
 
 /** Refuses an edit that started from an older version, so a stale tab cannot overwrite a colleague's work. */
@@ -68,5 +80,39 @@ export function editRecord<Kind extends RecordKind>(
     if (!count) throw new Refusal("CONFLICT");
     await audit(actor, id, "edited", { changes });
     return { id, version: version + 1 };
+  });
+}
+
+/** `editRecord` for thousands of records, in one statement. `before` is each as the caller read it. */
+export function editRecords(
+  actor: Actor,
+  kind: RecordKind,
+  edits: { before: RecordRow; fields: object }[],
+): Promise<void> {
+  return transaction(async () => {
+    const { teamId } = scope(actor, KINDS[kind].writer);
+    const changed = edits
+      .map((edit) => ({ ...edit, changes: changesBetween(edit.before, edit.fields) }))
+      .filter(({ changes }) => changes.length);
+    if (!changed.length) return;
+    const rows = changed.map(({ before, fields }) => ({
+      id: before.id,
+      version: before.version,
+      data: { ...fields, searchText: searchTextOf(kind, { ...before, ...fields }) },
+    }));
+    // Names of columns come from the code, never from input.
+    const names = new Set(["searchText", ...changed.flatMap(({ changes }) => changes.map(({ field }) => field))]);
+    const columns = Prisma.raw([...names].map((name) => `"${name}"`).join(", "));
+    const count = await db().$executeRaw`
+      update ${Prisma.raw(`"${kind[0].toUpperCase()}${kind.slice(1)}"`)} as record
+      set (${columns}) = (select ${columns} from jsonb_populate_record(record, edit.data)), version = record.version + 1, "updatedAt" = now()
+      from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) as edit(id uuid, version int, data jsonb)
+      where record.id = edit.id and record.version = edit.version and record."teamId" = ${teamId}::uuid`;
+    if (count < rows.length) throw new Refusal("CONFLICT");
+    await auditMany(
+      actor,
+      "edited",
+      changed.map(({ before, changes }) => ({ id: before.id, details: { changes } })),
+    );
   });
 }

@@ -1,12 +1,7 @@
-/** Without accents or case. Stored beside each record, where it also gives the alphabetical order. */
-export function folded(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{Mark}/gu, "")
-    .toLowerCase()
-    .replace(/\s+/g, " ")
-    .trim();
-}
+import { folded } from "@/formats/fleet/identity";
+
+// Stored beside each record, where it also gives the alphabetical order.
+export { folded };
 
 /** Every word of the query, in any order. Prisma passes `%` and `_` on as wildcards. */
 export function matching(query: string): { searchText: { contains: string } }[] {

@@ -1,5 +1,6 @@
 import { refuse } from "@/engineering/input-error";
 import { reviewText } from "@/messages/review";
+import { signingText } from "@/messages/signing";
 import { scope, visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
 import { db, lockRecord, transaction } from "../platform/database";
@@ -23,7 +24,7 @@ export function standingReviews(reviews: ReviewView[]): ReviewView[] {
 }
 
 /** One person's request for changes outweighs any number of approvals. */
-export function statusOf(standing: ReviewView[]): Exclude<DocumentStatus, "draft"> {
+export function statusOf(standing: ReviewView[]): Exclude<DocumentStatus, "draft" | "signed"> {
   if (standing.some(({ decision }) => decision === "changesRequested")) return "changesRequested";
   return standing.length ? "approved" : "inReview";
 }
@@ -45,6 +46,8 @@ export function decide(actor: Actor, revisionId: string, decision: Decision, not
     await lockRecord(documentId);
     if (await db().revision.count({ where: { documentId, number: { gt: number } } }))
       throw new Refusal("CONFLICT", reviewText.superseded);
+
+    if (await db().signature.count({ where: { revisionId } })) throw new Refusal("CONFLICT", signingText.alreadySigned);
 
     const user = await db().user.findUniqueOrThrow({ where: { id: actor.userId } });
     await db().review.create({ data: { revisionId, userId: user.id, userName: user.name, decision, note } });

@@ -1,6 +1,7 @@
 import type { noticeText } from "@/messages/review";
+import type { Text } from "@/messages/text";
 import { visibleDocuments, type Actor } from "../access/actor";
-import type { Role } from "../access/roles";
+import { may, type Role } from "../access/roles";
 import { db, type Prisma } from "../platform/database";
 import { found } from "../platform/errors";
 import { NAMED, pageFrom, sliceOf, type Named, type Page } from "../records/listing";
@@ -12,8 +13,10 @@ export type InboxItem = {
   excerpt: string;
   createdAt: Date;
   readAt: Date | null;
-  sender: Named;
-  document: Named;
+  sender: Named | null;
+  /** Without one, the notice is about the schedule, and has a message. */
+  document: Named | null;
+  message: Text | null;
 };
 
 const EXCERPT_LENGTH = 160;
@@ -58,7 +61,10 @@ export async function notify(
 }
 
 function inboxOf(actor: Actor): Prisma.NotificationWhereInput {
-  return { userId: actor.userId, document: visibleDocuments(actor) };
+  return {
+    userId: actor.userId,
+    OR: [{ document: visibleDocuments(actor) }, ...(may(actor.role, "read") ? [{ teamId: actor.teamId }] : [])],
+  };
 }
 
 export async function listInbox(actor: Actor, page: number): Promise<Page<InboxItem>> {

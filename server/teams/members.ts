@@ -29,6 +29,8 @@ export function changeMembership(actor: Actor, userId: string, role: Role | null
       throw new Refusal("CONFLICT", teamText.lastOwner);
     // Otherwise an invitation made beforehand would be a way back in.
     if (!role || !may(role, "manage")) await db().accountLink.deleteMany({ where: { teamId, userId } });
+    if (!role || !may(role, "record"))
+      await db().equipment.updateMany({ where: { teamId, technicianId: userId }, data: { technicianId: null } });
     await audit(actor, teamId, role ? "roleChanged" : "removed", { name: user.name, ...(role && { role }) });
   });
 }

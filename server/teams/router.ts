@@ -4,6 +4,7 @@ import { Role } from "../platform/prisma/enums";
 import * as schemas from "../platform/schemas";
 import { router, teamProcedure, userProcedure } from "../platform/trpc";
 import { invite, listInvitations, revokeInvitation } from "./invitations";
+import { setLogo } from "./logo";
 import { changeMembership, listMembers } from "./members";
 import { createTeam, listMyTeams, teamFields, updateTeam } from "./teams";
 
@@ -18,6 +19,7 @@ export const teamsRouter = router({
   update: teamProcedure
     .input(schemas.versioned.omit({ id: true }).extend({ fields: teamFields }))
     .mutation(({ ctx, input }) => updateTeam(ctx.actor, input.version, input.fields)),
+  removeLogo: teamProcedure.mutation(({ ctx }) => setLogo(ctx.actor, null)),
   members: teamProcedure.query(({ ctx }) => listMembers(ctx.actor)),
   changeRole: teamProcedure
     .input(z.object({ userId: schemas.id, role }))

@@ -3,16 +3,24 @@ import { scope, type Actor } from "../access/actor";
 import { permissionsOf, type Permission, type Role } from "../access/roles";
 import { db, transaction } from "../platform/database";
 import { Refusal } from "../platform/errors";
+import { DueBasis } from "../platform/prisma/enums";
 import * as schemas from "../platform/schemas";
 import { audit, changesBetween } from "../records/audit";
+import { refreshDueDates } from "../schedule/due-dates";
 
-export const teamFields = z.object({ name: schemas.name, timeZone: schemas.timeZone });
+export const teamFields = z.object({
+  name: schemas.name,
+  timeZone: schemas.timeZone,
+  dueFrom: z.enum(DueBasis).optional(),
+});
 type TeamFields = z.infer<typeof teamFields>;
 
 export type MyTeam = TeamFields & {
   id: string;
   version: number;
   isExample: boolean;
+  dueFrom: DueBasis;
+  logo: string | null;
   role: Role;
   permissions: Permission[];
 };
@@ -48,6 +56,7 @@ export function updateTeam(actor: Actor, version: number, fields: TeamFields): P
     const before = await db().team.findUniqueOrThrow({ where: { id } });
     const { count } = await db().team.updateMany({ where: { id, version }, data: { ...fields, version: version + 1 } });
     if (!count) throw new Refusal("CONFLICT");
+    await refreshDueDates(id);
     await audit(actor, id, "edited", { changes: changesBetween(before, fields) });
   });
 }

@@ -1,8 +1,9 @@
 import { addBenchExample } from "@/server/example/bench-example";
 import { addElevatorExample } from "@/server/example/elevator-example";
+import { addInspectionExample } from "@/server/example/inspection-example";
 import type { JobHandler } from "../job";
 
-const PARTS = [addElevatorExample, addBenchExample];
+const PARTS = [addElevatorExample, addBenchExample, addInspectionExample];
 
 /** Uses the same operations as the pages, in one transaction: the example appears whole or not at all. */
 export const buildExample: JobHandler<"build-example"> =

@@ -46,6 +46,11 @@ export function printedBlock(block: Block, locale: Locale): object {
       const svg = drawingSvg(block.drawing, locale, PRINT_PALETTE, FIGURE_WIDTH);
       return { kind: "figure", title: renderText(block.drawing.title, locale), svg: serializeSvg(svg) };
     }
+    case "pictures":
+      return {
+        kind,
+        pictures: block.pictures.map(({ sha256, caption }) => ({ sha256, caption: renderText(caption, locale) })),
+      };
     case "steps": {
       const steps = block.steps.map((step) => presentStep(step, locale));
       return {

@@ -80,6 +80,15 @@
     ..it.rows.flatten().map(cell),
   )),
   figure: it => figure(caption: it.title, image(bytes(it.svg), format: "svg", width: 100%)),
+  pictures: it => grid(
+    columns: (1fr,) * 3,
+    gutter: 8pt,
+    ..it.pictures.map(one => block(breakable: false, stack(
+      spacing: 4pt,
+      image(one.sha256 + ".jpg", width: 100%, height: 5.2cm, fit: "contain"),
+      small(one.caption),
+    ))),
+  ),
   steps: it => for step in it.steps {
     block(breakable: false, spacing: 0pt, inset: (x: 5pt, y: 6pt), stroke: (bottom: rule), grid(
       columns: (5.2cm, 1fr, auto),
@@ -107,15 +116,23 @@
   },
 )
 
-#grid(columns: (1fr, auto), strong(data.team), text(fill: tone("accent"), weight: 600, data.kind))
+#grid(
+  columns: (auto, 1fr, auto),
+  align: bottom,
+  if given(data, "logo") != none { pad(right: 10pt, image(data.logo + ".jpg", height: 1.2cm)) },
+  strong(data.team),
+  text(fill: tone("accent"), weight: 600, data.kind),
+)
 #line(length: 100%, stroke: 1.2pt + tone("accent"))
 #block(above: 1.4em, below: 1.1em, text(size: 18pt, weight: 600, data.title))
-#block(width: 100%, inset: 9pt, below: 1.4em, stroke: rule, radius: 3pt)[
+#block(width: 100%, inset: 9pt, below: 1.4em, stroke: rule, radius: 3pt, grid(columns: (1fr, auto), column-gutter: 10pt, align: horizon, [
   #strong[#data.revision · #data.status]\
   #data.issued
   #for decision in data.decisions [
     \ #decision.said, #decision.when#if decision.note != "" [: “#decision.note”]
   ]
-]
+], if given(data, "verify") != none {
+  link(data.verify.url, align(center, stack(image(bytes(data.verify.svg), format: "svg", width: 2.3cm), small(data.verify.label))))
+}))
 
 #for item in data.blocks { (draw.at(item.kind))(item) }

@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
-import { PRINT_PALETTE } from "@/engineering/figures/svg";
+import { qrSvg } from "@/engineering/figures/qr";
+import { PRINT_PALETTE, serializeSvg } from "@/engineering/figures/svg";
 import type { Block } from "@/engineering/sheet/blocks";
 import { formatInstant } from "@/engineering/units/format";
 import { renderText } from "@/engineering/units/render-text";
 import { documentKindText, documentStatusText, documentText as text } from "@/messages/documents";
 import { reviewText } from "@/messages/review";
+import { signingText } from "@/messages/signing";
 import { fill, joined, type Locale, type Text } from "@/messages/text";
 import { packagePath } from "../../platform/package-root";
 import { statusOf } from "../../review/decisions";
@@ -33,7 +35,15 @@ function standingBlocks({ number, latestNumber, isOutdated, team }: Printable): 
   );
 }
 
-export function typesetPdf(printable: Printable, locale: Locale): Buffer {
+/** The checksums of the JPEGs that `typesetPdf` must be given. */
+export function picturesIn({ blocks, team }: Printable): string[] {
+  const pictures = blocks.flatMap((block) =>
+    block.kind === "pictures" ? block.pictures.map(({ sha256 }) => sha256) : [],
+  );
+  return team.logo ? [team.logo, ...pictures] : pictures;
+}
+
+export function typesetPdf(printable: Printable, locale: Locale, pictures = new Map<string, Buffer>()): Buffer {
   const { title, team, number, author, reviews } = printable;
   const say = (words: Text): string => renderText(words, locale);
   const when = (instant: Date): string => formatInstant(instant, locale, team.timeZone);
@@ -50,6 +60,12 @@ export function typesetPdf(printable: Printable, locale: Locale): Buffer {
     palette: PRINT_PALETTE,
     title,
     team: team.name,
+    logo: team.logo,
+    verify: printable.verifyUrl && {
+      url: printable.verifyUrl,
+      label: say(signingText.scanToVerify),
+      svg: serializeSvg(qrSvg(printable.verifyUrl)),
+    },
     kind: say(documentKindText[printable.kind]),
     revision: say(fill(text.revision, { number })),
     issued: say(fill(text.issuedBy, { name: author.name, when: when(printable.createdAt) })),
@@ -60,6 +76,8 @@ export function typesetPdf(printable: Printable, locale: Locale): Buffer {
   };
 
   compiler ??= createCompiler();
+  compiler.resetShadow();
+  for (const [sha256, jpeg] of pictures) compiler.mapShadow(`${FOLDER}/${sha256}.jpg`, jpeg);
   // Users' text goes in as data, so none of it is ever read as markup.
   const compiled = compiler.compile({ mainFilePath: `${FOLDER}/document.typ`, inputs: { data: JSON.stringify(data) } });
   if (!compiled.result) throw new Error(`Typst: ${JSON.stringify(compiled.takeDiagnostics()?.shortDiagnostics)}`);
