@@ -29,7 +29,7 @@ const SERVER_SIDE = [
   "app/layout.tsx",
   "app/page.tsx",
   "app/_lib/current-user.ts",
-  "app/*/join/*/page.tsx",
+  "app/*/{join,notice,reports,verify}/*/page.tsx",
 ];
 
 export default defineConfig(

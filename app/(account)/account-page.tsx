@@ -16,7 +16,7 @@ export function AccountPage({
 }: {
   title: TextValue;
   hint?: TextValue;
-  children: ReactNode;
+  children?: ReactNode;
 }): ReactNode {
   const [say, switchLanguage] = [useSay(), useLanguageSwitch()];
   return (

@@ -9,7 +9,9 @@ export const { TRPCProvider, useTRPC: useQueries, useTRPCClient: useApi } = crea
 
 /** Undefined when the server gave no answer. */
 export function codeOf(error: unknown): string | undefined {
-  return isTRPCClientError<AppRouter>(error) ? error.data?.code : undefined;
+  return isTRPCClientError<AppRouter>(error)
+    ? error.data?.code
+    : (error as { refusal?: string } | null | undefined)?.refusal;
 }
 
 export function problemsIn(error: unknown): Problem[] {
@@ -20,5 +22,5 @@ export function problemsIn(error: unknown): Problem[] {
 }
 
 export function goToSignIn(): void {
-  location.assign(`/sign-in?${new URLSearchParams({ next: location.pathname + location.search })}`);
+  location.assign(`/sign-in?${new URLSearchParams({ next: location.pathname + location.search + location.hash })}`);
 }

@@ -1,4 +1,5 @@
 import { signIn, signOut } from "next-auth/react";
+import { forgetFieldUser } from "@/app/field/field-user";
 import { refuse } from "@/engineering/input-error";
 import { accountText } from "@/messages/accounts";
 import { errorText } from "@/messages/errors";
@@ -14,5 +15,6 @@ export async function enter(email: string, password: string, next: string): Prom
 
 export async function leave(): Promise<void> {
   await signOut({ redirect: false });
+  await forgetFieldUser();
   location.assign("/sign-in");
 }

@@ -4,6 +4,7 @@ import type { Block } from "@/engineering/sheet/blocks";
 import { useSay } from "../_lib/session";
 import { Callout } from "../_ui/status";
 import { DrawingView } from "./drawing-view";
+import { PicturesView } from "./pictures-view";
 import { PlotView } from "./plot-view";
 import { ChecksView, FactsView, StepsView, TableView } from "./sheet-parts";
 
@@ -34,6 +35,8 @@ const BlockView = memo(function BlockView({ block }: { block: Exclude<Block, Hea
       return <PlotView plot={block.plot} />;
     case "drawing":
       return <DrawingView drawing={block.drawing} />;
+    case "pictures":
+      return <PicturesView pictures={block.pictures} />;
     case "steps":
       return <StepsView steps={block.steps} />;
     case "checks":

@@ -77,12 +77,18 @@ function Filters({ state: { query, choice, choices, change } }: { state: ListSta
   );
 }
 
-type Props<Row> = { state: ListState; result: Query<Page<Row>>; columns: Column<Row>[]; empty: ReactNode };
+type Props<Row> = {
+  state: ListState;
+  result: Query<Page<Row>>;
+  columns: Column<Row>[];
+  empty: ReactNode;
+  isFiltered?: boolean;
+};
 
-export function List<Row>({ state, result, columns, empty }: Props<Row>): ReactNode {
+export function List<Row>({ state, result, columns, empty, isFiltered }: Props<Row>): ReactNode {
   const { query, choice, change } = state;
   const [wasFiltered, setWasFiltered] = useState(false);
-  if ((query.search || choice) && !wasFiltered) setWasFiltered(true);
+  if ((query.search || choice || isFiltered) && !wasFiltered) setWasFiltered(true);
   const onSort = (sort: string): void =>
     change({ sort: sort === query.sort && !query.descending ? `-${sort}` : sort, page: undefined });
   return (

@@ -7,6 +7,8 @@ import { Card } from "@/app/_ui/card";
 import { STEADY } from "@/app/_ui/list";
 import { Loaded } from "@/app/_ui/loaded";
 import { Pager } from "@/app/_ui/table";
+import { answerText } from "@/messages/checklist";
+import { dueBasisText } from "@/messages/schedule";
 import { buildingKindText, equipmentKindText } from "@/messages/fleet";
 import { actionText, fieldText, recordText } from "@/messages/records";
 import { sheetText } from "@/messages/sheet";
@@ -17,7 +19,8 @@ import type { HistoryEntry } from "@/server/records/history";
 import { useTeam } from "../_shell/team";
 import { When } from "./columns";
 
-const KIND_LABELS: Record<string, Text> = { ...buildingKindText, ...equipmentKindText };
+const CHOSEN = ["kind", "severity", "dueFrom"];
+const KIND_LABELS: Record<string, Text> = { ...buildingKindText, ...equipmentKindText, ...answerText, ...dueBasisText };
 
 /** Undefined for an id or a structure, which would mean nothing to a reader. */
 function shownValue(field: string, value: unknown): TextValue | undefined {
@@ -26,7 +29,11 @@ function shownValue(field: string, value: unknown): TextValue | undefined {
   if (typeof value === "boolean") return value ? sheetText.yes : sheetText.no;
   if (typeof value === "number") return field === "sampleRate" ? { value, unit: "Hz" } : value;
   if (typeof value !== "string") return undefined;
-  return field === "kind" ? KIND_LABELS[value] : field === "date" ? { date: value } : value;
+  return CHOSEN.includes(field)
+    ? KIND_LABELS[value]
+    : /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(value)
+      ? { date: value }
+      : value;
 }
 
 function ChangeLine({ change: { field, from, to } }: { change: Change }): ReactNode {

@@ -4,10 +4,12 @@ import {
   BookOpen,
   Building2,
   Calculator,
+  ClipboardCheck,
   Cog,
   FileText,
   FolderOpen,
   Wrench,
+  TriangleAlert,
   type LucideIcon,
 } from "lucide-react";
 import type { RecordKind } from "@/server/records/kinds";
@@ -17,6 +19,8 @@ export const KIND_ICONS: Record<RecordKind, LucideIcon> = {
   equipment: Cog,
   testRun: Activity,
   recording: AudioWaveform,
+  inspection: ClipboardCheck,
+  finding: TriangleAlert,
   project: FolderOpen,
   calculation: Calculator,
   study: Wrench,

@@ -14,7 +14,7 @@ type Props = { title: TextValue; crumbs?: Crumb[]; badge?: ReactNode; hint?: Tex
 export function PageHeader({ title, crumbs = [], badge, hint, children }: Props): ReactNode {
   const [say, { team, path }] = [useSay(), useTeam()];
   return (
-    <header className="flex flex-col gap-1">
+    <header className="flex flex-col gap-1 print:hidden">
       <title>{`${say(title)} · Prumo`}</title>
       <nav aria-label={say(shellText.breadcrumbs)} className="flex flex-wrap items-center gap-x-1 text-sm text-muted">
         {[{ label: team.name, href: path("") }, ...crumbs].map(({ label, href }, at) => (

@@ -44,14 +44,14 @@ function Frame({ teams, children }: { teams: MyTeam[]; children: ReactNode }): R
   useLiveUpdates(teamId);
   useEffect(() => remember("team", teamId), [teamId]);
   return (
-    <div className="lg:pl-60">
+    <div className="lg:pl-60 print:pl-0">
       <a href="#content" className="fixed top-2 left-2 z-50 rounded-md bg-paper p-2 not-focus:sr-only">
         {say(shellText.skip)}
       </a>
-      <aside className="fixed inset-y-0 left-0 w-60 border-r bg-paper max-lg:hidden">
+      <aside className="fixed inset-y-0 left-0 w-60 border-r bg-paper max-lg:hidden print:hidden">
         <Sidebar teams={teams} search={<SearchButton wide />} />
       </aside>
-      <header className="sticky top-0 z-20 flex items-center justify-between border-b bg-paper px-2 py-1 lg:hidden">
+      <header className="sticky top-0 z-20 flex items-center justify-between border-b bg-paper px-2 py-1 lg:hidden print:hidden">
         <Drawer teams={teams} />
         <Logo />
         <SearchButton />

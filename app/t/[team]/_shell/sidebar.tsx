@@ -1,6 +1,6 @@
 "use client";
 import { useQuery } from "@tanstack/react-query";
-import { House, Inbox, Trash2, Users, type LucideIcon } from "lucide-react";
+import { CalendarClock, House, Inbox, Trash2, Users, type LucideIcon } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -10,6 +10,9 @@ import { Logo } from "@/app/_ui/logo";
 import { calculationText } from "@/messages/calculations";
 import { testRunText } from "@/messages/datasets";
 import { documentText } from "@/messages/documents";
+import { findingText } from "@/messages/findings";
+import { inspectionText } from "@/messages/inspections";
+import { scheduleText } from "@/messages/schedule";
 import { buildingText, equipmentText } from "@/messages/fleet";
 import { projectText } from "@/messages/projects";
 import { recordText } from "@/messages/records";
@@ -28,6 +31,11 @@ const INBOX: Entry = { page: "inbox", label: reviewText.inbox, icon: Inbox };
 const DOCUMENTS: Entry = { page: "documents", label: documentText.documents, icon: KIND_ICONS.document };
 const GROUPS: Entry[][] = [
   [{ page: "", label: shellText.home, icon: House }, INBOX],
+  [
+    { page: "due", label: scheduleText.title, icon: CalendarClock },
+    { page: "inspections", label: inspectionText.inspections, icon: KIND_ICONS.inspection },
+    { page: "findings", label: findingText.findings, icon: KIND_ICONS.finding },
+  ],
   [
     { page: "buildings", label: buildingText.buildings, icon: KIND_ICONS.building },
     { page: "equipment", label: equipmentText.equipment, icon: KIND_ICONS.equipment },

@@ -1,5 +1,6 @@
 import { createContext, use } from "react";
 import { useLocale } from "@/app/_lib/session";
+import { todayIn } from "@/engineering/units/calendar";
 import { formatInstant } from "@/engineering/units/format";
 import type { Permission } from "@/server/access/roles";
 import type { RecordKind } from "@/server/records/kinds";
@@ -12,6 +13,8 @@ const SECTIONS: Record<RecordKind, string> = {
   equipment: "equipment",
   testRun: "test-runs",
   recording: "recordings",
+  inspection: "inspections",
+  finding: "findings",
   project: "projects",
   calculation: "calculations",
   study: "studies",
@@ -28,6 +31,7 @@ type TeamView = {
   pathTo(kind: RecordKind, id?: string): string;
   filePath(id: string): string;
   when(instant: Date): string;
+  today: string;
 };
 
 export function useTeam(): TeamView {
@@ -40,6 +44,7 @@ export function useTeam(): TeamView {
     path,
     pathTo: (kind, id) => path(id ? `${SECTIONS[kind]}/${id}` : SECTIONS[kind]),
     filePath: (id) => `/api/files/${team.id}/${id}`,
+    today: todayIn(team.timeZone),
     when: (instant) => formatInstant(instant, locale, team.timeZone),
   };
 }

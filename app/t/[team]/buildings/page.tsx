@@ -29,7 +29,7 @@ export default function BuildingsPage(): ReactNode {
             kind="building"
             label={text.newBuilding}
             fields={BUILDING_FIELDS}
-            initial={{ name: "", kind: "building", address: "", notes: "" }}
+            initial={{ name: "", kind: "building", address: "", district: "", taxId: "", contactEmail: "", notes: "" }}
             create={(values) =>
               api.buildings.create.mutate({ teamId, fields: { ...values, kind: values.kind as BuildingKind } })
             }

@@ -14,7 +14,13 @@ import { ExampleButton } from "../_shell/example";
 import { useTeam } from "../_shell/team";
 
 type Status = keyof typeof documentStatusText;
-const MOODS: Record<Status, Mood> = { draft: "waiting", inReview: "info", changesRequested: "warn", approved: "pass" };
+const MOODS: Record<Status, Mood> = {
+  draft: "waiting",
+  inReview: "info",
+  changesRequested: "warn",
+  approved: "pass",
+  signed: "pass",
+};
 
 export function DocumentBadge({ status }: { status: Status }): ReactNode {
   return <Badge mood={MOODS[status]} label={documentStatusText[status]} />;
@@ -47,7 +53,11 @@ export function DocumentList({ projectId }: { projectId?: string }): ReactNode {
 }
 
 /** The documents that were made from one record, on that record's page. */
-export function DocumentLinks(source: { testRunId?: string; calculationId?: string }): ReactNode {
+export function DocumentLinks(source: {
+  testRunId?: string;
+  calculationId?: string;
+  inspectionId?: string;
+}): ReactNode {
   const { data } = useQuery(useQueries().documents.list.queryOptions({ teamId: useTeam().teamId, ...source }));
   return data?.rows.map((document) => (
     <p key={document.id} className="flex flex-wrap items-center gap-2.5 rounded-lg border bg-paper px-4 py-2.5">

@@ -19,11 +19,15 @@ import { When } from "../_records/columns";
 import { PageHeader } from "../_shell/page-header";
 import { useTeam } from "../_shell/team";
 
-function Notice({ item: { kind, sender, document, excerpt, readAt, createdAt } }: { item: InboxItem }): ReactNode {
-  const [say, { pathTo }] = [useSay(), useTeam()];
+function Notice({
+  item: { kind, sender, document, excerpt, message, readAt, createdAt },
+}: {
+  item: InboxItem;
+}): ReactNode {
+  const [say, { path, pathTo }] = [useSay(), useTeam()];
   return (
     <Link
-      href={pathTo("document", document.id)}
+      href={document ? pathTo("document", document.id) : path(kind === "assigned" ? "inspections" : "due")}
       className="flex flex-wrap items-start gap-x-3 px-4 py-3 hover:bg-canvas/60"
     >
       <span className={clsx("mt-1.5 size-2 shrink-0 rounded-full", !readAt && "bg-accent")}>
@@ -31,9 +35,9 @@ function Notice({ item: { kind, sender, document, excerpt, readAt, createdAt } }
       </span>
       <div className="min-w-0 flex-1 basis-60">
         <p className={clsx(!readAt && "font-semibold")}>
-          {say(fill(noticeText[kind], { name: sender.name }))} · {document.name}
+          {say(fill(noticeText[kind], { name: sender?.name ?? "" }))} {document && `· ${document.name}`}
         </p>
-        <p className="truncate text-muted">{excerpt}</p>
+        <p className="line-clamp-2 text-muted">{say(message ?? excerpt)}</p>
       </div>
       <When instant={createdAt} />
     </Link>

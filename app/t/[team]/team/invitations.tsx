@@ -16,7 +16,7 @@ import { roleHintText, roleText, teamText as text } from "@/messages/teams";
 import type { Role } from "@/server/access/roles";
 import type { Invitation } from "@/server/teams/invitations";
 import { textColumn, When } from "../_records/columns";
-import { InvitationLink } from "../_records/invitation-link";
+import { OneTimeLink } from "../_records/one-time-link";
 import { useTeam } from "../_shell/team";
 
 function InviteForm(): ReactNode {
@@ -28,7 +28,7 @@ function InviteForm(): ReactNode {
     async () => setLink(await api.teams.invite.mutate({ teamId, role, email: values.email || undefined })),
     { inline: true },
   );
-  if (link) return <InvitationLink path={link.path} />;
+  if (link) return <OneTimeLink path={link.path} />;
   const fields = {
     role: { label: text.role, hint: roleHintText[role], options: optionsOf(roleText) },
     email: { label: text.inviteEmail, hint: text.inviteEmailHint, type: "email" as const },

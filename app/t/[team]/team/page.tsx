@@ -2,6 +2,8 @@
 import type { ReactNode } from "react";
 import { useApi } from "@/app/_lib/api";
 import { Facts } from "@/app/_ui/card";
+import { optionsOf } from "@/app/_ui/field";
+import { dueBasisText } from "@/messages/schedule";
 import { fieldText } from "@/messages/records";
 import { teamText as text } from "@/messages/teams";
 import { History } from "../_records/history";
@@ -9,11 +11,12 @@ import { EditButton } from "../_records/record-actions";
 import { PageHeader } from "../_shell/page-header";
 import { useTeam } from "../_shell/team";
 import { InviteButton, PendingInvitations } from "./invitations";
+import { LogoCard } from "./logo-card";
 import { Members } from "./members";
 
 export default function TeamPage(): ReactNode {
   const [api, { team, teamId, can }] = [useApi(), useTeam()];
-  const { name, timeZone } = team;
+  const { name, timeZone, dueFrom } = team;
   const zones = [...new Set([timeZone, ...Intl.supportedValuesOf("timeZone")])].map((value) => ({
     value,
     label: value.replaceAll("_", " "),
@@ -26,9 +29,19 @@ export default function TeamPage(): ReactNode {
             <InviteButton />
             <EditButton
               record={team}
-              fields={{ name: { label: text.teamName }, timeZone: { label: fieldText.timeZone, options: zones } }}
-              initial={{ name, timeZone }}
-              save={(fields, version) => api.teams.update.mutate({ teamId, version, fields })}
+              fields={{
+                name: { label: text.teamName },
+                timeZone: { label: fieldText.timeZone, options: zones },
+                dueFrom: { label: fieldText.dueFrom, options: optionsOf(dueBasisText) },
+              }}
+              initial={{ name, timeZone, dueFrom }}
+              save={(fields, version) =>
+                api.teams.update.mutate({
+                  teamId,
+                  version,
+                  fields: { ...fields, dueFrom: fields.dueFrom as typeof dueFrom },
+                })
+              }
             />
           </>
         )}
@@ -37,10 +50,12 @@ export default function TeamPage(): ReactNode {
         facts={[
           [fieldText.name, name],
           [fieldText.timeZone, zones[0].label],
+          [fieldText.dueFrom, dueBasisText[dueFrom]],
         ]}
       />
       <Members />
       {can("manage") && <PendingInvitations />}
+      {can("manage") && <LogoCard />}
       <History id={teamId} />
     </>
   );

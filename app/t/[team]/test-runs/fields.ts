@@ -23,7 +23,10 @@ export function testRunInput(
   return { ...values, sampleRate: values.sampleRate.trim() ? quantityInput(values.sampleRate, "Hz", locale) : null };
 }
 
-export function placeCrumbs({ equipment }: PlacedTestRun, pathTo: (kind: RecordKind, id: string) => string): Crumb[] {
+export function placeCrumbs(
+  { equipment }: Pick<PlacedTestRun, "equipment">,
+  pathTo: (kind: RecordKind, id: string) => string,
+): Crumb[] {
   return [
     { label: equipment.building.name, href: pathTo("building", equipment.building.id) },
     { label: equipment.name, href: pathTo("equipment", equipment.id) },

@@ -16,10 +16,8 @@ import { useTeam } from "../_shell/team";
 import { TEST_RUN_FIELDS, testRunInput } from "./fields";
 
 export function NewTestRunButton({ equipmentId }: { equipmentId?: string }): ReactNode {
-  const [api, locale, { team, teamId, can }] = [useApi(), useLocale(), useTeam()];
+  const [api, locale, { teamId, can, today }] = [useApi(), useLocale(), useTeam()];
   if (!can("record")) return null;
-  // Swedish writes dates as ISO does.
-  const today = new Date().toLocaleDateString("sv", { timeZone: team.timeZone });
   return (
     <CreateButton
       kind="testRun"

@@ -13,12 +13,14 @@ import { Menu } from "@/app/_ui/menu";
 import { Callout } from "@/app/_ui/status";
 import { documentText } from "@/messages/documents";
 import { reviewText as text } from "@/messages/review";
+import { signingText } from "@/messages/signing";
 import { fill, joined } from "@/messages/text";
 import type { DocumentView, RevisionRow } from "@/server/documents/documents";
 import type { Named } from "@/server/records/listing";
 import type { ReviewView } from "@/server/review/decisions";
 import { RecordForm } from "../../_records/record-form";
 import { useTeam } from "../../_shell/team";
+import { SignButton } from "./sign-button";
 
 type Props = { document: DocumentView; revision: RevisionRow; openThreads: number };
 
@@ -42,10 +44,11 @@ export function Decisions({ document, revision, openThreads }: Props): ReactNode
   const [api, say, { teamId, can, when }] = [useApi(), useSay(), useTeam()];
   // Holds the revision that was on screen at the click, even if a newer one arrives meanwhile.
   const [deciding, setDeciding] = useState<{ decision: ReviewView["decision"]; on: RevisionRow }>();
-  const isLatest = revision.id === document.revisions[0].id;
+  const { signature } = revision;
+  const isOpen = revision.id === document.revisions[0].id && !signature;
   const approving = deciding?.decision === "approved";
   return (
-    <Card title={text.review} actions={isLatest && can("record") && <AskForReview documentId={document.id} />}>
+    <Card title={text.review} actions={isOpen && can("record") && <AskForReview documentId={document.id} />}>
       {!revision.reviews.length && <p className="text-muted">{say(text.noDecision)}</p>}
       {revision.reviews.map(({ userId, userName, decision, note, createdAt }) => {
         const said = fill(text[decision], { name: userName });
@@ -59,10 +62,18 @@ export function Decisions({ document, revision, openThreads }: Props): ReactNode
           />
         );
       })}
-      {isLatest && document.mayDecide && (
+      {signature && (
+        <Callout
+          mood="pass"
+          title={fill(signingText.signedBy, { name: signature.userName })}
+          text={fill(signingText.certificateOf, { signer: signature.signer, when: when(signature.createdAt) })}
+        />
+      )}
+      {isOpen && document.status === "approved" && can("engineer") && <SignButton revisionId={revision.id} />}
+      {isOpen && document.mayDecide && (
         <div className="flex flex-wrap gap-2 *:flex-auto">
           <Button
-            look="primary"
+            look={document.status === "approved" ? "plain" : "primary"}
             icon={Check}
             label={text.approve}
             onClick={() => setDeciding({ decision: "approved", on: revision })}

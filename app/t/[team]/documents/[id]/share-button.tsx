@@ -10,7 +10,7 @@ import { optionsOf, SelectField } from "@/app/_ui/field";
 import { accessText, documentText as text } from "@/messages/documents";
 import { teamText } from "@/messages/teams";
 import type { Access } from "@/server/documents/sharing";
-import { InvitationLink } from "../../_records/invitation-link";
+import { OneTimeLink } from "../../_records/one-time-link";
 import { useTeam } from "../../_shell/team";
 
 const ACCESS = optionsOf(accessText);
@@ -38,7 +38,7 @@ function Sharing({ id }: { id: string }): ReactNode {
         />
       ))}
       {link ? (
-        <InvitationLink path={link.path} />
+        <OneTimeLink path={link.path} />
       ) : (
         <div className="flex items-end gap-2">
           <SelectField

@@ -14,6 +14,7 @@ import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
 import { NewTestRunButton, TestRunList } from "../../test-runs/test-run-list";
 import { EQUIPMENT_FIELDS, type EquipmentKind } from "../equipment-list";
+import { ElevatorService } from "./elevator-service";
 
 export default function EquipmentPage(): ReactNode {
   const [api, target, { can, pathTo }] = [useApi(), useRecordId(), useTeam()];
@@ -51,6 +52,7 @@ export default function EquipmentPage(): ReactNode {
                 [fieldText.notes, notes],
               ]}
             />
+            {kind === "elevator" && <ElevatorService elevator={equipment} />}
             <Card flush title={testRunText.testRuns} actions={<NewTestRunButton equipmentId={id} />}>
               <TestRunList equipmentId={id} />
             </Card>

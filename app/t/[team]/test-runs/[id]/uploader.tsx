@@ -2,37 +2,23 @@
 import clsx from "clsx";
 import { Upload } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { problemsIn } from "@/app/_lib/api";
 import { useSay } from "@/app/_lib/session";
+import { uploadFile } from "@/app/_lib/upload";
 import { Button } from "@/app/_ui/button";
+import { FileButton } from "@/app/_ui/file-button";
 import { Callout, ProgressBar } from "@/app/_ui/status";
-import type { Problem } from "@/engineering/input-error";
 import { recordingText as text } from "@/messages/datasets";
-import { errorText } from "@/messages/errors";
 import { shellText } from "@/messages/shell";
 import type { Text } from "@/messages/text";
 import { useTeam } from "../../_shell/team";
 
 type Transfer = { file: File; share: number; problem?: Text };
 
-/** Resolves with the problem, if there was one. Not `fetch`, which reports no progress of what it sends. */
-function send(url: string, file: File, onProgress: (share: number) => void): Promise<Text | undefined> {
-  return new Promise((resolve) => {
-    const request = Object.assign(new XMLHttpRequest(), { responseType: "json" });
-    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
-    request.onloadend = () => {
-      const answer = request.response as { problems?: Problem[] } | null;
-      resolve(request.status === 200 ? undefined : (answer?.problems?.[0].text ?? errorText.offline));
-    };
-    request.open("PUT", url);
-    request.send(file);
-  });
-}
-
 export function Uploader({ testRunId }: { testRunId: string }): ReactNode {
   const [say, { teamId }] = [useSay(), useTeam()];
   const [transfers, setTransfers] = useState<Transfer[]>([]);
   const [over, setOver] = useState(false);
-  const picker = useRef<HTMLInputElement>(null);
   const queue = useRef(Promise.resolve());
   const active = transfers.filter(({ problem }) => !problem);
   const busy = active.length > 0;
@@ -54,8 +40,11 @@ export function Uploader({ testRunId }: { testRunId: string }): ReactNode {
     ]);
     for (const file of files) {
       queue.current = queue.current.then(async () => {
-        const url = `/api/uploads/recordings?${new URLSearchParams({ teamId, testRunId, name: file.name })}`;
-        const problem = await send(url, file, (share) => update(file, { share }));
+        const sending = uploadFile("recordings", { teamId, testRunId }, file, (share) => update(file, { share }));
+        const problem = await sending.then(
+          () => undefined,
+          (error: unknown) => problemsIn(error)[0].text,
+        );
         update(file, problem && { share: 0, problem });
       });
     }
@@ -84,17 +73,7 @@ export function Uploader({ testRunId }: { testRunId: string }): ReactNode {
           <p className="font-medium">{say(text.drop)}</p>
           <p className="text-sm text-muted">{say(text.dropHint)}</p>
         </div>
-        <Button label={text.choose} onClick={() => picker.current?.click()} />
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            upload([...(target.files ?? [])]);
-            target.value = "";
-          }}
-        />
+        <FileButton multiple label={text.choose} onFiles={upload} />
       </div>
       {busy && (
         <div className="flex flex-col gap-1 text-sm">
