@@ -11,7 +11,9 @@ export const PHONE = { width: 390, height: 844 };
 /** Each test gets a freshly started Prumo, and fails on any error in a page or in the server's log. */
 export const test = base.extend({
   prumo: async ({ context }, use) => {
-    const prumo = await startPrumo();
+    // The server's time zone differs from every browser's and team's.
+    const prumo = await startPrumo({ TZ: "Pacific/Pago_Pago" });
+    prumo.start = async () => Object.assign(prumo, await startPrumo(prumo.env));
     const errors = [];
     context.on("weberror", (error) => errors.push(error.error().message));
     await use(prumo);
@@ -72,12 +74,12 @@ export async function colleagueOf(owner, browser, role, name = "Second user") {
   return page;
 }
 
-export async function downloadPdf(page, button = "Download PDF") {
+export async function downloadPdf(page, button = "Download PDF", savedAs = undefined) {
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     page.getByRole("button", { name: button }).click(),
   ]);
-  const path = test.info().outputPath(download.suggestedFilename());
+  const path = savedAs ?? test.info().outputPath(download.suggestedFilename());
   await download.saveAs(path);
   return pdfText(readFileSync(path));
 }

@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/server/platform/database";
 import { appRouter } from "@/server/router";
+import { UPLOADS } from "@/server/uploads";
 import { apiFor, memberOf, ownerOfNewTeam, refusal } from "../support/people";
-import { PERSONAL, PUBLIC, TEAM_PROCEDURES } from "./procedures";
+import { PERSONAL, PUBLIC, TEAM_PROCEDURES, UPLOAD_QUERIES } from "./procedures";
 import { MARK, workspace } from "./workspace";
 
 const ROLES = ["reviewer", "viewer", "technician", "engineer", "owner"];
@@ -34,7 +35,21 @@ describe("with a team's records", () => {
     members = await Promise.all(ROLES.map((role) => memberOf(victim, role)));
   });
 
-  describe.each(Object.entries(TEAM_PROCEDURES))("%s", (path, [leastRole, inputFor]) => {
+  test.each(Object.keys(UPLOADS))(
+    "an upload of %s takes nothing from a viewer, a reviewer or a stranger",
+    async (kind) => {
+      const query = UPLOAD_QUERIES[kind](victim);
+      const before = await everything();
+      for (const { actor } of [...members.slice(0, 2), ...(Object.keys(query).length ? [stranger] : [])]) {
+        expect((await refusal(UPLOADS[kind](actor, { ...query, name: "file" }, [Buffer.from("1")]))).code).toMatch(
+          /FORBIDDEN|NOT_FOUND/,
+        );
+      }
+      expect(await everything()).toBe(before);
+    },
+  );
+
+  describe.each(Object.entries(TEAM_PROCEDURES))("%s", (path, [leastRole, inputFor, thenRefusedAs]) => {
     const least = Math.max(0, ROLES.indexOf(leastRole));
 
     test("is not found by a member of another team", async () => {
@@ -60,7 +75,9 @@ describe("with a team's records", () => {
       // A change gets a workspace of its own.
       const own = appRouter._def.procedures[path]._def.type === "mutation" ? await workspace() : victim;
       const { api, teamId } = await memberOf(own, ROLES[least]);
-      const answer = await call(api, path, { ...inputFor(own), teamId });
+      const calling = call(api, path, { ...inputFor(own), teamId });
+      if (thenRefusedAs) return expect((await refusal(calling)).code).toBe(thenRefusedAs);
+      const answer = await calling;
       if (leastRole === "anyone") expect(printed(answer)).not.toContain(MARK);
     });
   });

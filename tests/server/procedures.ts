@@ -1,8 +1,14 @@
 import { NEW_PLAN } from "@/engineering/elevator/study/plan";
 import { traffic } from "@/engineering/elevator/traffic";
+import { entry } from "../support/inspection";
 
 /** Open to anyone: each rests on a one-time link, or answers the same to all. */
-export const PUBLIC = ["accounts.register", "accounts.requestPasswordReset", "accounts.resetPassword"];
+export const PUBLIC = [
+  "accounts.register",
+  "accounts.requestPasswordReset",
+  "accounts.resetPassword",
+  "findings.acknowledge",
+];
 
 /** Need a user but no team, and take no id of any record. */
 export const PERSONAL = [
@@ -101,6 +107,53 @@ export const TEAM_PROCEDURES = {
   "records.moveToBin": ["technician", (w) => ({ kind: "building", id: w.building.id })],
   "records.restore": ["technician", (w) => ({ kind: "building", id: w.binned.id })],
 
+  "schedule.counts": ["viewer", () => ({})],
+  "schedule.list": ["viewer", (w) => ({ id: w.inspected.id })],
+  "schedule.listAll": ["viewer", (w) => ({ id: w.inspected.id })],
+  "schedule.get": ["viewer", (w) => ({ id: w.inspected.id })],
+  "schedule.districts": ["viewer", () => ({})],
+  "schedule.month": ["viewer", () => ({ first: "2026-01-01" })],
+  "schedule.setDates": ["technician", (w) => edit(w.inspected, { ...w.inspected, contractEnd: "2030-01-01" })],
+  "schedule.assign": [
+    "technician",
+    (w) => ({ equipmentIds: [w.inspected.id], technicianId: w.engineer.id, date: "2026-01-01" }),
+  ],
+  "schedule.createFeed": ["viewer", () => ({})],
+  "fleet.import": ["technician", (w) => ({ fileId: w.file.id, options: {}, store: true })],
+  "fleet.export": ["viewer", () => ({ format: "csv" })],
+
+  "inspections.list": ["viewer", (w) => ({ equipmentId: w.inspected.id })],
+  "inspections.get": ["viewer", (w) => ({ id: w.inspection.id })],
+  "inspections.pack": ["viewer", (w) => ({ id: w.inspection.id })],
+  "inspections.history": ["viewer", (w) => ({ equipmentId: w.inspected.id })],
+  "inspections.update": ["technician", (w) => edit(w.inspection)],
+  "inspections.take": ["technician", (w) => ({ id: w.inspection.id })],
+  "inspections.sync": ["technician", (w) => ({ id: w.inspection.id, entries: [entry("note", "brake", "Worn")] })],
+  "inspections.issueReport": ["engineer", (w) => ({ id: w.inspection.id, fields: { crea: "1", artNumber: "2" } })],
+  "inspections.checklist": ["viewer", () => ({})],
+  "inspections.saveChecklist": ["engineer", () => ({ from: 0, items: [{ id: "brake", section: "pit" }] })],
+
+  "findings.list": ["viewer", (w) => ({ equipmentId: w.inspected.id })],
+  "findings.get": ["viewer", (w) => ({ id: w.finding.id })],
+  "findings.create": ["technician", (w) => ({ equipmentId: w.inspected.id, fields: w.finding })],
+  "findings.update": ["technician", (w) => edit(w.finding, { ...w.finding, notes: "More" })],
+  "findings.clear": ["technician", (w) => ({ ...edit(w.finding), remedy: "Done" })],
+  "findings.notifyBuilding": ["technician", (w) => ({ equipmentId: w.inspected.id })],
+  "log.list": ["viewer", (w) => ({ equipmentId: w.inspected.id })],
+  "log.add": [
+    "technician",
+    (w) => ({ equipmentId: w.inspected.id, fields: { kind: "visit", date: "2026-01-01", text: "Seen" } }),
+  ],
+
+  // Past the access check it is refused for want of an approval; inspections.test.ts signs.
+  "signing.sign": [
+    "engineer",
+    (w) => ({ revisionId: w.revision.id, fileId: w.file.id, certificate: "AA==", password: "" }),
+    "CONFLICT",
+  ],
+  "signing.setBuildingLink": ["engineer", (w) => ({ id: w.building.id, open: true })],
+
+  "teams.removeLogo": ["owner", () => ({})],
   "teams.update": ["owner", () => ({ version: 1, ...fresh({ timeZone: "UTC" }) })],
   "teams.members": ["viewer", () => ({})],
   "teams.changeRole": ["owner", (w) => ({ userId: w.engineer.id, role: "viewer" })],
@@ -108,4 +161,15 @@ export const TEAM_PROCEDURES = {
   "teams.invitations": ["owner", () => ({})],
   "teams.invite": ["owner", () => ({ role: "viewer" })],
   "teams.revokeInvitation": ["owner", (w) => ({ id: w.invitation.id })],
+};
+
+/** For each kind of upload, a query that names a record of a `workspace()`; a technician or better is needed. */
+export const UPLOAD_QUERIES = {
+  recordings: (w) => ({ testRunId: w.testRun.id }),
+  "inspection-photos": (w) => ({ id: w.file.id, inspectionId: w.inspection.id }),
+  "finding-photos": (w) => ({ id: w.file.id, findingId: w.finding.id, isAfter: "true" }),
+  "official-reports": (w) => ({ inspectionId: w.inspection.id }),
+  "signed-reports": (w) => ({ revisionId: w.revision.id }),
+  logo: () => ({}),
+  fleet: () => ({}),
 };

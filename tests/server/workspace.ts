@@ -1,11 +1,27 @@
 import { traffic } from "@/engineering/elevator/traffic";
 import { storeRun } from "@/server/calculations/runs";
 import { addRecording } from "@/server/datasets/recordings";
+import { storeFile } from "@/server/documents/files";
 import { db } from "@/server/platform/database";
+import { wholeInspection } from "../support/inspection";
 import { memberOf, ownerOfNewTeam } from "../support/people";
 
 /** A word that stands in every name of the workspace, to tell when any of it leaks. */
 export const MARK = "Confidential";
+
+async function inspectedElevator({ api, teamId, actor, id: technicianId }, buildingId) {
+  const elevator = await api.equipment.create({ teamId, buildingId, fields: { name: MARK, kind: "elevator" } });
+  await api.schedule.assign({ teamId, equipmentIds: [elevator.id], technicianId, date: "2025-01-31" });
+  const [{ id }] = await api.inspections.take({ teamId });
+  await api.inspections.sync({ teamId, id, entries: wholeInspection("2025-01-31", { apron: "upgrade" }) });
+  await api.log.add({ teamId, equipmentId: elevator.id, fields: { kind: "visit", date: "2025-01-31", text: MARK } });
+  return {
+    inspected: await api.equipment.get({ teamId, id: elevator.id }),
+    inspection: await api.inspections.get({ teamId, id }),
+    finding: await db().finding.findFirst({ where: { teamId } }),
+    file: await storeFile(actor, MARK, [Buffer.from("Building,Elevator\nA,1\n")]),
+  };
+}
 
 /** A team with one record of every kind. */
 export async function workspace() {
@@ -41,10 +57,12 @@ export async function workspace() {
   await api.teams.invite({ teamId, role: "viewer" });
   const [invitation] = await api.teams.invitations({ teamId });
   const [engineer, reviewer] = [await memberOf(owner, "engineer", MARK), await memberOf(owner, "reviewer", MARK)];
+  const service = await inspectedElevator(owner, building.id);
   const people = { owner, engineer, reviewer };
   return {
     teamId,
     ...people,
+    ...service,
     building,
     binned,
     equipment,
