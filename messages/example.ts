@@ -15,6 +15,7 @@ export const exampleText = texts({
   elevator: ["Elevador social", "Passenger elevator"],
   project: ["Modernização dos elevadores (exemplo)", "Elevator retrofit (example)"],
   traffic: ["Tráfego do edifício residencial", "Traffic of the apartment building"],
+  study: ["Modernização do elevador social (exemplo)", "Retrofit of the passenger elevator (example)"],
   bench: ["Bancada de engrenagens (exemplo)", "Gear test bench (example)"],
   gearbox: ["Redutor de um estágio", "Single-stage gearbox"],
   testRun: ["Varredura de carga (simulada)", "Load sweep (simulated)"],

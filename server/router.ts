@@ -14,7 +14,7 @@ import { recordsRouter } from "./records/router";
 import { inboxRouter, reviewRouter } from "./review/router";
 import { scheduleRouter } from "./schedule/router";
 import { signingRouter } from "./signing/router";
-import { studiesRouter } from "./studies/router";
+import { partsRouter, studiesRouter } from "./studies/router";
 import { teamsRouter } from "./teams/router";
 
 export const appRouter = router({
@@ -30,6 +30,7 @@ export const appRouter = router({
   jobs: jobsRouter,
   live: liveRouter,
   log: logRouter,
+  parts: partsRouter,
   projects: projectsRouter,
   recordings: recordingsRouter,
   records: recordsRouter,

@@ -1,3 +1,4 @@
+import { EXAMPLE_PLAN, exampleDataSheet } from "@/engineering/elevator/study/example";
 import { traffic } from "@/engineering/elevator/traffic";
 import { renderText } from "@/engineering/units/render-text";
 import { exampleText } from "@/messages/example";
@@ -6,8 +7,10 @@ import type { Actor } from "../access/actor";
 import { createCalculation } from "../calculations/calculations";
 import { issueCalculationReport, storeRun } from "../calculations/runs";
 import { createBuilding } from "../fleet/buildings";
+import { editDataSheet } from "../fleet/data-sheets";
 import { createEquipment } from "../fleet/equipment";
 import { createProject, linkEquipment } from "../projects/projects";
+import { startStudy, updateStudy } from "../studies/studies";
 
 export async function addElevatorExample(actor: Actor, locale: Locale): Promise<void> {
   const say = (name: keyof typeof exampleText): string => renderText(exampleText[name], locale);
@@ -21,6 +24,10 @@ export async function addElevatorExample(actor: Actor, locale: Locale): Promise<
   const elevator = await createEquipment(actor, building.id, fields);
   const project = await createProject(actor, { name: say("project"), notes: "" });
   await linkEquipment(actor, { id: project.id, equipmentId: elevator.id, linked: true });
+
+  await editDataSheet(actor, elevator, exampleDataSheet());
+  const study = await startStudy(actor, { equipmentId: elevator.id, projectId: project.id }, say("study"));
+  await updateStudy(actor, study, { name: say("study"), plan: EXAMPLE_PLAN });
 
   const input = traffic.example;
   const calculation = await createCalculation(

@@ -7,7 +7,9 @@ import {
   type Origin,
   type ValueName,
 } from "@/engineering/elevator/data-sheet";
+import { refuse } from "@/engineering/input-error";
 import { validate } from "@/engineering/method/validate";
+import { studyText } from "@/messages/studies";
 import type { Actor } from "../access/actor";
 import { db, json, lockRecord, transaction } from "../platform/database";
 import { found } from "../platform/errors";
@@ -23,8 +25,9 @@ export const dataSheetEdits = z.partialRecord(
 type Edits = z.infer<typeof dataSheetEdits>;
 
 export async function getDataSheet(actor: Actor, id: string): Promise<Saved & { dataSheet: DataSheet }> {
-  const where = { ...live(actor, "equipment"), kind: "elevator" as const, id };
-  const { version, dataSheet } = found(await db().equipment.findFirst({ where }));
+  const where = { ...live(actor, "equipment"), id };
+  const { kind, version, dataSheet } = found(await db().equipment.findFirst({ where }));
+  if (kind !== "elevator") refuse("", studyText.notAnElevator);
   return { id, version, dataSheet: dataSheet as DataSheet };
 }
 

@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { PartKind } from "../platform/prisma/enums";
 import { byId, id, name, versioned } from "../platform/schemas";
 import { router, teamProcedure } from "../platform/trpc";
 import { listQuery } from "../records/listing";
+import { createPart, getPart, listParts, partFields, updatePart } from "./parts";
+import { issueStudyReport } from "./report";
 import { getStudy, listStudies, startStudy, studyFields, updateStudy } from "./studies";
 
 export const studiesRouter = router({
@@ -15,4 +18,16 @@ export const studiesRouter = router({
   update: teamProcedure
     .input(versioned.extend({ fields: studyFields }))
     .mutation(({ ctx, input }) => updateStudy(ctx.actor, input, input.fields)),
+  issueReport: teamProcedure.input(byId).mutation(({ ctx, input }) => issueStudyReport(ctx.actor, input.id)),
+});
+
+export const partsRouter = router({
+  list: teamProcedure.query(({ ctx }) => listParts(ctx.actor)),
+  get: teamProcedure.input(byId).query(({ ctx, input }) => getPart(ctx.actor, input.id)),
+  create: teamProcedure
+    .input(z.object({ kind: z.enum(PartKind), fields: partFields }))
+    .mutation(({ ctx, input }) => createPart(ctx.actor, input.kind, input.fields)),
+  update: teamProcedure
+    .input(versioned.extend({ fields: partFields }))
+    .mutation(({ ctx, input }) => updatePart(ctx.actor, input, input.fields)),
 });

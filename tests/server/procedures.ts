@@ -1,6 +1,7 @@
 import { NEW_PLAN } from "@/engineering/elevator/study/plan";
 import { traffic } from "@/engineering/elevator/traffic";
 import { entry } from "../support/inspection";
+import { ROPE } from "./workspace";
 
 /** Open to anyone: each rests on a one-time link, or answers the same to all. */
 export const PUBLIC = [
@@ -46,6 +47,12 @@ export const TEAM_PROCEDURES = {
   "studies.get": ["viewer", (w) => ({ id: w.study.id })],
   "studies.create": ["engineer", (w) => ({ ...fresh(), equipmentId: w.elevator.id, projectId: w.project.id })],
   "studies.update": ["engineer", (w) => edit(w.study, { plan: NEW_PLAN })],
+  "studies.issueReport": ["engineer", (w) => ({ id: w.study.id })],
+
+  "parts.list": ["viewer", () => ({})],
+  "parts.get": ["viewer", (w) => ({ id: w.part.id })],
+  "parts.create": ["engineer", () => ({ ...fresh({ ratings: ROPE }), kind: "rope" })],
+  "parts.update": ["engineer", (w) => edit(w.part, { ratings: ROPE })],
 
   "testRuns.list": ["viewer", (w) => ({ equipmentId: w.equipment.id })],
   "testRuns.get": ["viewer", (w) => ({ id: w.testRun.id })],

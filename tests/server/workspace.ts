@@ -8,6 +8,7 @@ import { memberOf, ownerOfNewTeam } from "../support/people";
 
 /** A word that stands in every name of the workspace, to tell when any of it leaks. */
 export const MARK = "Confidential";
+export const ROPE = { ropeDiameter: "10 mm", ropeBreakingLoad: "44 kN", ropeMassPerLength: "0.35 kg/m" };
 
 async function inspectedElevator({ api, teamId, actor, id: technicianId }, buildingId) {
   const elevator = await api.equipment.create({ teamId, buildingId, fields: { name: MARK, kind: "elevator" } });
@@ -34,6 +35,7 @@ export async function workspace() {
   const equipment = await api.equipment.create({ ...named({ kind: "gearbox" }), buildingId: building.id });
   const elevator = await api.equipment.create({ ...named({ kind: "elevator" }), buildingId: building.id });
   const study = await api.studies.create({ ...named(), equipmentId: elevator.id });
+  const part = await api.parts.create({ ...named({ ratings: ROPE }), kind: "rope" });
   const testRun = await api.testRuns.create({
     ...named({ date: "2026-01-31", sampleRate: 1000 }),
     equipmentId: equipment.id,
@@ -68,6 +70,7 @@ export async function workspace() {
     equipment,
     elevator,
     study,
+    part,
     testRun,
     recording,
     project,

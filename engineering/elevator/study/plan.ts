@@ -3,6 +3,7 @@ import { plainString } from "../../method/validate";
 import { elevatorInput } from "../data-sheet";
 
 export const MOST_ALTERNATIVES = 4;
+export const overrideReason = plainString(1000).min(10);
 const price = z.number().min(0).max(1e9);
 
 /** It replaces one limit of one check, and lapses when other inputs give that check another limit. */
@@ -10,7 +11,7 @@ const override = z.strictObject({
   check: z.string().max(60),
   standardLimit: z.number(),
   limit: z.number().positive(),
-  reason: plainString(1000).min(10),
+  reason: overrideReason,
 });
 
 /** All that the engineer decides in a study. The elevator as found stands in its data sheet. */

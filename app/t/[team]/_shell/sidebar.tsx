@@ -18,6 +18,7 @@ import { projectText } from "@/messages/projects";
 import { recordText } from "@/messages/records";
 import { reviewText } from "@/messages/review";
 import { shellText } from "@/messages/shell";
+import { catalogueText, studyText } from "@/messages/studies";
 import { teamText } from "@/messages/teams";
 import type { Text } from "@/messages/text";
 import type { MyTeam } from "@/server/teams/teams";
@@ -44,9 +45,11 @@ const GROUPS: Entry[][] = [
   [
     { page: "projects", label: projectText.projects, icon: KIND_ICONS.project },
     { page: "calculations", label: calculationText.calculations, icon: KIND_ICONS.calculation },
+    { page: "studies", label: studyText.studies, icon: KIND_ICONS.study },
     DOCUMENTS,
   ],
   [
+    { page: "catalogue", label: catalogueText.catalogue, icon: KIND_ICONS.part },
     { page: "team", label: teamText.team, icon: Users },
     { page: "bin", label: recordText.bin, icon: Trash2 },
   ],

@@ -57,6 +57,7 @@ export function DocumentLinks(source: {
   testRunId?: string;
   calculationId?: string;
   inspectionId?: string;
+  studyId?: string;
 }): ReactNode {
   const { data } = useQuery(useQueries().documents.list.queryOptions({ teamId: useTeam().teamId, ...source }));
   return data?.rows.map((document) => (

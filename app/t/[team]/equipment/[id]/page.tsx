@@ -7,14 +7,17 @@ import { Loaded } from "@/app/_ui/loaded";
 import { testRunText } from "@/messages/datasets";
 import { equipmentKindText } from "@/messages/fleet";
 import { fieldText } from "@/messages/records";
+import { studyText } from "@/messages/studies";
 import { History } from "../../_records/history";
 import { BinButton, EditButton } from "../../_records/record-actions";
 import { useRecordId } from "../../_records/use-record-id";
 import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
+import { NewStudyButton, StudyList } from "../../studies/study-list";
 import { NewTestRunButton, TestRunList } from "../../test-runs/test-run-list";
 import { EQUIPMENT_FIELDS, type EquipmentKind } from "../equipment-list";
 import { ElevatorService } from "./elevator-service";
+import { DataSheetCard } from "./data-sheet-card";
 
 export default function EquipmentPage(): ReactNode {
   const [api, target, { can, pathTo }] = [useApi(), useRecordId(), useTeam()];
@@ -52,7 +55,15 @@ export default function EquipmentPage(): ReactNode {
                 [fieldText.notes, notes],
               ]}
             />
-            {kind === "elevator" && <ElevatorService elevator={equipment} />}
+            {kind === "elevator" && (
+              <>
+                <ElevatorService elevator={equipment} />
+                <DataSheetCard key={id} equipment={equipment} />
+                <Card flush title={studyText.studies} actions={<NewStudyButton equipmentId={id} />}>
+                  <StudyList equipmentId={id} />
+                </Card>
+              </>
+            )}
             <Card flush title={testRunText.testRuns} actions={<NewTestRunButton equipmentId={id} />}>
               <TestRunList equipmentId={id} />
             </Card>

@@ -15,6 +15,7 @@ import { equipmentText } from "@/messages/fleet";
 import { projectText as text } from "@/messages/projects";
 import { fieldText } from "@/messages/records";
 import { shellText } from "@/messages/shell";
+import { studyText } from "@/messages/studies";
 import { History } from "../../_records/history";
 import { KIND_ICONS } from "../../_records/kind-icons";
 import { BinButton, EditButton } from "../../_records/record-actions";
@@ -25,6 +26,7 @@ import { useTeam } from "../../_shell/team";
 import { CalculationList, NewCalculationButton } from "../../calculations/calculation-list";
 import { DocumentList } from "../../documents/document-list";
 import { EquipmentList } from "../../equipment/equipment-list";
+import { NewStudyButton, StudyList } from "../../studies/study-list";
 import { PROJECT_FIELDS } from "../fields";
 
 function LinkedEquipment(): ReactNode {
@@ -94,6 +96,9 @@ export default function ProjectPage(): ReactNode {
             <Facts facts={[[fieldText.notes, notes]]} />
             <Card flush title={calculationText.calculations} actions={<NewCalculationButton projectId={id} />}>
               <CalculationList projectId={id} />
+            </Card>
+            <Card flush title={studyText.studies} actions={<NewStudyButton projectId={id} />}>
+              <StudyList projectId={id} />
             </Card>
             <Card flush title={documentText.documents}>
               <DocumentList projectId={id} />
