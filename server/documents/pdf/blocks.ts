@@ -10,6 +10,11 @@ import type { Locale } from "@/messages/text";
 
 const FIGURE_WIDTH = 680;
 
+/** A semicolon, which parts a function's arguments in Portuguese, would part the rows of an array in Typst. */
+function typstMaths(tex: string): string {
+  return tex2typst(tex).replace(/(?<!\\);/g, "\\;");
+}
+
 /** A block as document.typ takes it: plain strings. Only `formula`, `numbers` and `symbol` are maths, and ours. */
 export function printedBlock(block: Block, locale: Locale): object {
   const { kind } = block;
@@ -57,8 +62,8 @@ export function printedBlock(block: Block, locale: Locale): object {
         kind,
         steps: steps.map((step) => ({
           ...step,
-          formula: tex2typst(step.formula),
-          numbers: step.numbers && tex2typst(step.numbers),
+          formula: typstMaths(step.formula),
+          numbers: step.numbers && typstMaths(step.numbers),
         })),
       };
     }
