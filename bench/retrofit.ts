@@ -28,7 +28,7 @@ const CASES: [string, RuleSet, ElevatorInput][] = [
     { carMass: "300 kg", ratedLoad: "900 kg", wrap: "100 deg", sheaveDiameter: "300 mm", pulleyDiameter: "300 mm" },
   ],
   [
-    "traction against pressure",
+    "no ropes are enough",
     "nm-207",
     { carMass: "2500 kg", ratedLoad: "2500 kg", travel: "60 m", sheaveDiameter: "300 mm", pulleyDiameter: "300 mm" },
   ],

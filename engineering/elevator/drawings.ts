@@ -126,7 +126,7 @@ export function ropingDrawing(elevator: Elevator): Drawing | undefined {
     ...hung(left, -1, 1.1 * D, CAR, text.car),
     ...hung(right, 1, 0.35 * D, IRON, text.counterweight),
     label([0, 1.45 * R], fill(text.sheave, { diameter: { value: D, unit: "mm" }, wrap: { value: wrap, unit: "deg" } })),
-    label([left - R / 5, low / 2], ropes, "end"),
+    label([left - R / 5 - (roping === 1 ? 0 : 2 * r), low / 2], ropes, "end"),
   ];
   // Higher ropings have more falls than are drawn.
   return roping > 2 ? undefined : { name: "roping", title: fill(text.roping, { roping }), shapes };

@@ -1,7 +1,7 @@
 import { machineLabels, machineText as text } from "@/messages/methods/elevator-machine";
 import { group, quantity } from "../method/fields";
 import { defineMethod } from "../method/method";
-import { BRAKE_MOTORS } from "./brake-motors";
+import { BRAKE_MOTORS, brakeOfFrame } from "./brake-motors";
 import { VALUES as V } from "./data-sheet";
 import { airGap, demand, DRIVE_RULES } from "./machine-rules";
 import { computeRules, ROPING_SPELLINGS, subjectOf, withSpellings, type Paths } from "./method-input";
@@ -62,7 +62,13 @@ const method = defineMethod({
     const subject = { ...subjectOf(input, PATHS), ropeImbalance: input.ropeImbalance ?? 0 };
     computeRules([demand, ...DRIVE_RULES, ...(input.brake?.airGap ? [airGap] : [])], subject, sheet, PATHS);
 
-    const fitted = BRAKE_MOTORS.map((motor) => ({ ...subject, brakeTorqueAtSpeed: undefined, ...motor })).find(passes);
+    // Before the next larger motor, try the strongest brake that fits the frame.
+    const fitted = BRAKE_MOTORS.flatMap((motor) => [
+      motor,
+      { ...motor, brakeTorque: brakeOfFrame(motor.motorFrame)!.torque },
+    ])
+      .map((motor) => ({ ...subject, brakeTorqueAtSpeed: undefined, ...motor }))
+      .find(passes);
     sheet.value("proposedMotor", fitted?.motorModel ?? null);
     if (fitted) sheet.table(motorTable(fitted, text.proposal));
     else sheet.warn("motor", text.noProposal);

@@ -31,20 +31,39 @@ export function computeRules<Step extends string, Check extends string>(
   }
 }
 
-function respelt(node: unknown, [key, ...rest]: string[], spellings: Record<string, unknown>): unknown {
-  if (key === undefined) {
-    const plain = typeof node === "string" ? node.toLowerCase().replace(/[ _]/g, "-") : "";
-    return Object.hasOwn(spellings, plain) ? spellings[plain] : node;
-  }
-  if (typeof node !== "object" || node === null || !Object.hasOwn(node, key)) return node;
-  return { ...node, [key]: respelt(valueAt(node, [key]), rest, spellings) };
+/** Turns one part of an input file into the form that the schema knows. */
+export type Spelling = (given: unknown) => unknown;
+
+export function valuesSpelt(spellings: Record<string, unknown>): Spelling {
+  return (given) => {
+    const plain = typeof given === "string" ? given.toLowerCase().replace(/[ _]/g, "-") : "";
+    return Object.hasOwn(spellings, plain) ? spellings[plain] : given;
+  };
 }
 
-/** Lets an input file use other usual names of a choice, which a form has no need to offer. */
-export function withSpellings(method: Method, byPath: Record<string, Record<string, unknown>>): Method {
+/** A name that would overwrite another is left as it is, and so refused. */
+export function namesSpelt(spellings: Record<string, string>): Spelling {
+  return (given) => {
+    if (typeof given !== "object" || given === null || Array.isArray(given)) return given;
+    const entries = Object.entries(given);
+    const renamed = new Map(
+      entries.map(([name, value]) => [Object.hasOwn(spellings, name) ? spellings[name] : name, value]),
+    );
+    return renamed.size === entries.length ? Object.fromEntries(renamed) : given;
+  };
+}
+
+function respelt(node: unknown, [key, ...rest]: string[], spelling: Spelling): unknown {
+  if (!key) return spelling(node);
+  if (typeof node !== "object" || node === null || !Object.hasOwn(node, key)) return node;
+  return { ...node, [key]: respelt(valueAt(node, [key]), rest, spelling) };
+}
+
+/** Lets an input file use other usual names, which a form has no need to offer. They apply in order, each at its path. */
+export function withSpellings(method: Method, byPath: Record<string, Spelling>): Method {
   const plain = (given: unknown): unknown =>
-    Object.entries(byPath).reduce((input, [path, spellings]) => respelt(input, path.split("."), spellings), given);
+    Object.entries(byPath).reduce((input, [path, spelling]) => respelt(input, path.split("."), spelling), given);
   return { ...method, run: (given, progress) => method.run(plain(given), progress) };
 }
 
-export const ROPING_SPELLINGS = { "1:1": 1, "2:1": 2, "3:1": 3, "4:1": 4 };
+export const ROPING_SPELLINGS = valuesSpelt({ "1:1": 1, "2:1": 2, "3:1": 3, "4:1": 4 });

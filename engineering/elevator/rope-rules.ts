@@ -41,7 +41,8 @@ function sheaveRatioOf({ sheaveDiameter: D, ropeDiameter: d }: Known, sheet: Sus
 
 function sheaveBends(e: Known, sheet: SuspensionSheet): number {
   const source = NBR_16858;
-  if (e.grooveType === "u") return sheet.found("sheaveBends", "N_t", 1, { source, note: text.plainBends });
+  if (e.grooveType === "u" || (e.grooveType === "undercut" && e.undercutAngle === 0))
+    return sheet.found("sheaveBends", "N_t", 1, { source, note: text.plainBends });
   const [name, table] =
     e.grooveType === "v" ? (["grooveAngle", V_BENDS] as const) : (["undercutAngle", UNDERCUT_BENDS] as const);
   const angle = { value: e[name], unit: "deg" };
@@ -70,8 +71,9 @@ function requiredFactor(e: Known, sheet: SuspensionSheet, maybe: Subject): numbe
   const [N, lambda] = [equivalentBends(e, sheet, maybe), sheaveRatioOf(e, sheet)];
   // The formula has a pole at a ratio of 4.5, and below it gives a factor that is too small.
   if (lambda < 15) sheet.cannot("sheaveDiameter", text.sheaveTooSmall);
-  const formula = "S_f = 10 ^ (2.6834 - log10(695.85 * 10 ^ 6 * N / lambda ^ 8.567) / log10(77.09 / lambda ^ 2.894))";
-  const S_f = sheet.step("fatigueFactor", formula, { N, lambda }, { source });
+  const formula = "x = 2.6834 - log10(695.85 * 10 ^ 6 * N / lambda ^ 8.567) / log10(77.09 / lambda ^ 2.894)";
+  const x = sheet.step("fatigueExponent", formula, { N, lambda }, { source });
+  const S_f = sheet.step("fatigueFactor", "S_f = 10 ^ x", { x }, { source });
   const S_min = sheet.found("leastRopeSafetyFactor", "S_min", least, { source, note });
   return sheet.step("requiredRopeSafetyFactor", "S_req = max(S_min, S_f)", { S_min, S_f }, { source });
 }

@@ -5,7 +5,15 @@ import { group } from "../method/fields";
 import { defineMethod } from "../method/method";
 import { GRAVITY as g } from "../units/unit";
 import { VALUES as V } from "./data-sheet";
-import { computeRules, rulesInput, subjectOf, withSpellings, type Paths } from "./method-input";
+import {
+  computeRules,
+  namesSpelt,
+  valuesSpelt,
+  rulesInput,
+  subjectOf,
+  withSpellings,
+  type Paths,
+} from "./method-input";
 import { standardOf } from "./rope-rules";
 import type { Known, Recorder, Rule } from "./rule";
 import { MECHANICS, NBR_16858, NM_207, NM_207_UNCHECKED, PRACTICE } from "./sources";
@@ -134,13 +142,14 @@ const method = defineMethod({
 });
 
 export const safetyGear = withSpellings(method, {
-  type: {
+  "": namesSpelt({ buffers: "buffer" }),
+  type: valuesSpelt({
     ...{
       roller: "captive-roller",
       "instantaneous-roller": "captive-roller",
       "instantaneous-captive-roller": "captive-roller",
     },
     ...{ "instantaneous-buffered": "buffered", "buffered-instantaneous": "buffered" },
-  },
-  "buffer.type": { springs: "spring", hydraulic: "oil" },
+  }),
+  "buffer.type": valuesSpelt({ springs: "spring", hydraulic: "oil" }),
 });

@@ -3,10 +3,20 @@ import { bendText, suspensionLabels, suspensionText as text } from "@/messages/m
 import { refuse } from "../input-error";
 import { choice, group, list, positive, variant } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { valueAt } from "../method/validate";
 import { worstStatus } from "../sheet/sheet";
 import { VALUES as V } from "./data-sheet";
 import { grooveDrawing, ropingDrawing } from "./drawings";
-import { computeRules, ROPING_SPELLINGS, rulesInput, subjectOf, withSpellings, type Paths } from "./method-input";
+import {
+  computeRules,
+  namesSpelt,
+  valuesSpelt,
+  ROPING_SPELLINGS,
+  rulesInput,
+  subjectOf,
+  withSpellings,
+  type Paths,
+} from "./method-input";
 import { balance, pulleyRatio, ROPE_RULES, ropeWear } from "./rope-rules";
 import { tryRule, type Subject } from "./rule";
 import { NBR_16858 } from "./sources";
@@ -107,8 +117,12 @@ const method = defineMethod({
 
 export const suspension = withSpellings(method, {
   roping: ROPING_SPELLINGS,
-  "sheave.groove.type": {
+  "sheave.groove.type": valuesSpelt({
     ...{ v: "v", vee: "v", u: "u", "plain-u": "u", plain: "u", round: "u", semicircular: "u", "semi-circular": "u" },
     ...{ undercut: "undercut", "undercut-u": "undercut", "u-undercut": "undercut" },
+  }),
+  "sheave.groove": (groove) => {
+    const [gamma, beta] = valueAt(groove, ["type"]) === "undercut" ? ["opening", "angle"] : ["angle", "undercut"];
+    return namesSpelt({ gamma, grooveAngle: gamma, openingAngle: gamma, beta, undercutAngle: beta })(groove);
   },
 });

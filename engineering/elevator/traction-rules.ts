@@ -192,5 +192,8 @@ const undercutAngle: SuspensionRule = (e, sheet, maybe) => {
   sheet.atMost("undercutAngle", e.undercutAngle, most, { source: standardOf(e), unit: "deg", advice: text.regroove });
 };
 
-export const TRACTION_RULES = [traction, tractionLoading, tractionBraking, tractionStalled];
+/** They need nothing of the groove, so they stand on the sheet even while that is unknown. */
+const forces: SuspensionRule = (e, sheet, maybe) => void staticRatios(e, sheet, maybe);
+
+export const TRACTION_RULES = [forces, traction, tractionLoading, tractionBraking, tractionStalled];
 export const GROOVE_RULES = [pressure, grooveAngle, undercutAngle];

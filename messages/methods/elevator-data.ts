@@ -95,9 +95,9 @@ export const rulesText = texts({
 });
 
 export const grooveText = texts({
-  v: ["Em V", "V"],
-  undercut: ["Em U com recorte", "Undercut U"],
-  u: ["Em U sem recorte", "Plain U"],
+  v: ["V", "V"],
+  undercut: ["U com recorte", "Undercut U"],
+  u: ["U sem recorte", "Plain U"],
 });
 
 export const safetyGearTypeText = texts({

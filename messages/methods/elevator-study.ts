@@ -102,10 +102,8 @@ export const reportText = texts({
     "There are other points, listed on the following pages.",
   ],
   proposal: ["O que propomos", "What we propose"],
-  work: [
-    "{items}. Feitos esses serviços, o resultado é o seguinte.",
-    "{items}. With that work done, the result is as follows.",
-  ],
+  afterWork: ["Feitos esses serviços, o resultado é o seguinte.", "With that work done, the result is as follows."],
+  unchanged: ["A proposta não altera este cálculo.", "The proposal leaves this calculation unchanged."],
   noWork: [
     "Este estudo não propõe alterações nos itens calculados.",
     "This study proposes no change to the parts that it calculates.",

@@ -123,6 +123,7 @@ export const suspensionLabels = {
     counterweightRopeFactor: ["Fator do lado do contrapeso", "Factor on the counterweight’s side"],
     sheaveBends: ["Flexões equivalentes da polia de tração", "Equivalent bends of the sheave"],
     equivalentBends: ["Flexões equivalentes", "Equivalent bends"],
+    fatigueExponent: ["Expoente do fator exigido", "Exponent of the required factor"],
     fatigueFactor: ["Fator exigido pelas flexões", "Factor that the bends require"],
     leastRopeSafetyFactor: ["Fator mínimo", "Least factor"],
     requiredRopeSafetyFactor: ["Fator exigido", "Required factor"],

@@ -17,7 +17,7 @@ export type StudyFacts = { building: string; elevator: string; dataSheet: DataSh
 
 const PAGE_BREAK: Block = { kind: "pageBreak" };
 /** More lines than this would push the summary onto a second page. */
-const MOST_RISKS = 7;
+const LONGEST_LIST = 7;
 
 /** What each check's failure means to someone who is no engineer. */
 const RISKS: [keyof typeof riskText, RegExp][] = [
@@ -47,7 +47,7 @@ function table(name: string, title: Text, columns: Text[], rows: Cell[][]): Bloc
 function risksOf({ checks }: Assessment): Block[] {
   const unmet = ["fail", "warn"].flatMap((wanted) => checks.filter(({ status }) => status === wanted));
   const risks = [...new Set(unmet.map(({ name }) => riskText[RISKS.find(([, pattern]) => pattern.test(name))![0]]))];
-  return listBlock(risks.length > MOST_RISKS ? [...risks.slice(0, MOST_RISKS - 1), text.moreRisks] : risks);
+  return listBlock(risks.length > LONGEST_LIST ? [...risks.slice(0, LONGEST_LIST - 1), text.moreRisks] : risks);
 }
 
 type Priced = { words: TextValue; price?: number };
@@ -57,16 +57,11 @@ function summary(facts: StudyFacts, found: Assessment, proposed: Assessment, wor
   const unmet = proposed.checks
     .filter(({ status }) => status === "fail" || status === "warn")
     .map(({ label }) => label);
+  const titles = work.map(({ title }) => title);
   const after = [
-    ...paragraph(
-      fill(text.work, {
-        items: inSequence(
-          work.map(({ title }) => title),
-          "; ",
-        ),
-      }),
-    ),
+    ...(titles.length > LONGEST_LIST ? paragraph(inSequence(titles, "; ")) : listBlock(titles)),
     ...paragraph(total),
+    ...paragraph(text.afterWork),
     verdictOf(proposed),
     ...paragraph(unmet.length ? fill(text.stillUnmet, { checks: { list: unmet } }) : undefined),
   ];
@@ -158,12 +153,13 @@ function comparison(plan: Plan, found: Assessment, alternatives: Assessment[]): 
 }
 
 /** A topic's steps and checks under one heading of the study's own, to which a review thread can hold. */
-function memorial({ sheets }: Assessment, id: string, state: Text): Block[] {
-  return sheets.flatMap((sheet) => {
+function memorial({ sheets }: Assessment, id: string, state: Text, before?: Assessment): Block[] {
+  return sheets.flatMap((sheet, at) => {
+    const isSame = JSON.stringify(sheet) === JSON.stringify(before?.sheets[at]);
     const blocks = sheetBlocks(sheet, { withInputs: false });
     const sources = blocks.findIndex((block) => block.kind === "heading" && block.id === "sources");
     const body = blocks.slice(1, sources).filter(({ kind }) => kind !== "heading");
-    return section(`${id}-${sheet.method}`, joined(state, sheet.title), body);
+    return section(`${id}-${sheet.method}`, joined(state, sheet.title), isSame ? paragraph(text.unchanged) : body);
   });
 }
 
@@ -223,7 +219,7 @@ export function studyBlocks(facts: StudyFacts): Block[] {
       drawingsOf(proposed.elevator).map((drawing) => ({ kind: "drawing", drawing })),
     ),
     ...memorial(found, "found", assessmentText.asFound),
-    ...(work.length ? memorial(proposed, "proposed", assessmentText.proposed) : []),
+    ...(work.length ? memorial(proposed, "proposed", assessmentText.proposed, found) : []),
     ...limits([found, proposed]),
   ];
 }

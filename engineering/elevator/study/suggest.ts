@@ -37,6 +37,12 @@ function bySize(first: Choice[], second: Choice[]): number {
   return first.length - second.length || effortOf(first) - effortOf(second);
 }
 
+const MASSES = ["counterweightMass", "ropeCount", "ropeMassPerLength"] as const;
+
+function massesOf(subject: Subject): string {
+  return MASSES.map((name) => subject[name]).join();
+}
+
 function subsetsOf(choices: Choice[]): Choice[][] {
   return choices
     .reduce<Choice[][]>((sets, choice) => [...sets, ...sets.map((set) => [...set, choice])], [[]])
@@ -93,7 +99,7 @@ function* solutions(
 
   const drives = new Map<string, Candidate | undefined>();
   function* withMachine({ subject, steps, choices: made }: Candidate): Search<Candidate | undefined> {
-    const masses = [subject.counterweightMass, subject.ropeCount, subject.ropeMassPerLength].join();
+    const masses = massesOf(subject);
     if (!drives.has(masses))
       drives.set(masses, yield* fewest({ subject, steps: [], choices: [] }, choices.machine, machine, accepts));
     const drive = drives.get(masses);
@@ -109,9 +115,19 @@ function* solutions(
   for (const set of subsetsOf(relevant)) {
     const least = [...safe.choices, ...set];
     if (found.length >= most && (most === 1 || found[most - 1].choices.length < least.length)) break;
+    if (found.length && least.length > found[0].choices.length + 1) break;
     if (holdsOneFound(least)) continue;
     let best: Candidate | undefined;
-    for (const candidate of candidates(safe, set, suspension, accepts)) {
+    // Once the masses are settled, so is the machine: go on only if that can beat the best so far.
+    const isWorthTrying: Accepts = (subject, rules, open) => {
+      const masses = massesOf(subject);
+      if (drives.has(masses) && !open.some(({ alters }) => MASSES.some((name) => alters.test(name)))) {
+        const drive = drives.get(masses);
+        if (!drive || (best && bySize([...least, ...drive.choices], best.choices) >= 0)) return false;
+      }
+      return accepts(subject, rules, open);
+    };
+    for (const candidate of candidates(safe, set, suspension, isWorthTrying)) {
       if (++tried % 100 === 0) yield;
       const whole = candidate && (yield* withMachine(candidate));
       if (whole && (!best || bySize(whole.choices, best.choices) < 0)) best = whole;

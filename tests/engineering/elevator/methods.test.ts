@@ -80,6 +80,17 @@ describe("suspension", () => {
     expect(statusOf(sheet, "tractionStalled")).toBe("fail");
   });
 
+  test("a groove's angles may go by their Greek names", () => {
+    const [greek, plain] = [
+      { beta: "95 deg", gamma: "30 deg" },
+      { angle: "95 deg", opening: "30 deg" },
+    ].map((angles) => run(suspension, { rules: "nbr-16858", ...grooved({ type: "undercut", ...angles }) }).values);
+    expect(greek).toEqual(plain);
+    expect(refusedAt(() => run(suspension, grooved({ type: "v", angle: 0.7, gamma: 0.6 }))).field).toBe(
+      "sheave.groove.gamma",
+    );
+  });
+
   test("leaving a table is said", () => {
     expect(warnings(run(suspension, { speed: "3 m/s" }))).toContain("table of C1 ends");
     expect(warnings(run(suspension, { rules: "nbr-16858", ...grooved({ type: "v", angle: "55 deg" }) }))).toContain(
@@ -145,7 +156,8 @@ describe("machine", () => {
     const sheet = run(machine, { counterweightMass: "1200 kg", motor: undefined, brake: undefined });
     expect(new Set(sheet.checks.map(({ status }) => status))).toEqual(new Set(["unknown"]));
     // 2.9 kW would do, but the brake of that frame is too weak.
-    expect(sheet.values.proposedMotor).toBe("WEG 132S");
+    expect(sheet.values.proposedMotor).toBe("WEG 112M");
+    expect(run(machine).values.proposedMotor).toBe("WEG 132Ma");
   });
 
   test("a brake or a speed that the table lacks is refused at its field", () => {

@@ -21,7 +21,7 @@ function Result({ check }: { check?: Check }): ReactNode {
   return (
     <>
       <Badge mood={status} label={verdict} />
-      {comparison && <p className="mt-0.5 text-xs whitespace-nowrap">{comparison}</p>}
+      {comparison && <p className="mt-0.5 text-xs sm:whitespace-nowrap">{comparison}</p>}
     </>
   );
 }
@@ -44,12 +44,12 @@ export function ChecksCard({ columns, explained }: Props): ReactNode {
             {() => (
               <div className="flex flex-col gap-2">
                 <div tabIndex={0} className="relative -mx-3 overflow-x-auto">
-                  <table className="sheet-table [&_td]:align-top">
+                  <table className="sheet-table max-sm:text-sm max-sm:[&_:is(td,th)]:px-1.5! [&_td]:align-top">
                     <thead>
                       <tr>
-                        <th className="min-w-44">{say(reportText.check)}</th>
+                        <th className="sm:min-w-44">{say(reportText.check)}</th>
                         {columns.map((column, at) => (
-                          <th key={at} className="w-44">
+                          <th key={at} className="w-26 sm:w-44">
                             {say(column.title)}
                           </th>
                         ))}

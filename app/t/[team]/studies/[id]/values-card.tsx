@@ -21,7 +21,7 @@ import type { StudyDraft } from "./use-study-draft";
 
 type Props = { study: StudyView; draft: StudyDraft; catalogue: Catalogue; proposed?: Assessment };
 
-const ROW = "grid grid-cols-[minmax(0,1fr)_5.5rem_8.5rem] items-center gap-2";
+const ROW = "grid grid-cols-2 items-center gap-x-3 sm:grid-cols-[minmax(0,1fr)_5.5rem_9rem]";
 const MODELS = { motor: "motorModel", rope: "ropeModel" } as const;
 
 export function ValuesCard({ study: { dataSheet }, draft, catalogue, proposed }: Props): ReactNode {
@@ -44,7 +44,7 @@ export function ValuesCard({ study: { dataSheet }, draft, catalogue, proposed }:
     }
     return (
       <div key={name} className={`${ROW} py-1`}>
-        <span className="text-sm">{say(label)}</span>
+        <span className="text-sm max-sm:col-span-2">{say(label)}</span>
         <span className="text-right text-sm tabular-nums">
           {found[name] === undefined ? (
             <span title={say(assessmentText.unknown)}>–</span>
@@ -109,7 +109,7 @@ export function ValuesCard({ study: { dataSheet }, draft, catalogue, proposed }:
             {() => (
               <>
                 <div aria-hidden className={`${ROW} text-xs font-medium text-muted`}>
-                  <span className="col-start-2 text-right">{say(assessmentText.asFound)}</span>
+                  <span className="text-right sm:col-start-2">{say(assessmentText.asFound)}</span>
                   <span>{say(assessmentText.proposed)}</span>
                 </div>
                 {names.map(row)}

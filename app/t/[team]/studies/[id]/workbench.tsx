@@ -66,6 +66,7 @@ export function Workbench({ study, draft }: { study: StudyView; draft: StudyDraf
       assessment ? [{ title: alternativeName(plan.alternatives[at], at), assessment }] : [],
     ),
   ];
+  const drawings = proposed ? drawingsOf(proposed.elevator) : [];
   const readOnly = !can("engineer");
 
   return (
@@ -90,30 +91,34 @@ export function Workbench({ study, draft }: { study: StudyView; draft: StudyDraf
         />
       )}
       <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[27rem_minmax(0,1fr)]">
-        <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-4">
-          <ValuesCard {...{ study, draft, catalogue, proposed }} />
-          <ScopeCard draft={draft} before={found.elevator} after={proposed?.elevator} />
-          <OverridesCard draft={draft} assessments={columns.map(({ assessment }) => assessment)} />
-        </fieldset>
+        <div className="flex min-w-0 flex-col gap-4">
+          <fieldset disabled={readOnly} className="min-w-0">
+            <ValuesCard {...{ study, draft, catalogue, proposed }} />
+          </fieldset>
+          {drawings.length > 0 && (
+            <Card title={reportText.drawingsAfter}>
+              <div className="grid grid-cols-1 gap-4 sm:max-xl:grid-cols-2">
+                {drawings.map((drawing) => (
+                  <DrawingView key={drawing.name} drawing={drawing} />
+                ))}
+              </div>
+            </Card>
+          )}
+        </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ChecksCard columns={columns} explained={proposed ?? found} />
+          <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-4">
+            <ScopeCard draft={draft} before={found.elevator} after={proposed?.elevator} />
+            <OverridesCard draft={draft} assessments={columns.map(({ assessment }) => assessment)} />
+          </fieldset>
           {proposed && (
-            <>
-              <Card title={reportText.drawingsAfter} className="not-has-[figure]:hidden">
-                <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
-                  {drawingsOf(proposed.elevator).map((drawing) => (
-                    <DrawingView key={drawing.name} drawing={drawing} />
-                  ))}
-                </div>
-              </Card>
-              <Card flush title={joined(assessmentText.proposed, reportText.memorial)}>
-                {proposed.sheets.map((sheet) => (
-                  <Fold key={sheet.method} title={sheet.title}>
-                    {() => <BlocksView blocks={sheetBlocks(sheet, { withInputs: false })} />}
-                  </Fold>
-                ))}
-              </Card>
-            </>
+            <Card flush title={joined(assessmentText.proposed, reportText.memorial)}>
+              {proposed.sheets.map((sheet) => (
+                <Fold key={sheet.method} title={sheet.title}>
+                  {() => <BlocksView blocks={sheetBlocks(sheet, { withInputs: false })} />}
+                </Fold>
+              ))}
+            </Card>
           )}
         </div>
       </div>
