@@ -47,7 +47,7 @@ export function ChecksCard({ columns, explained }: Props): ReactNode {
                   <table className="sheet-table max-sm:text-sm max-sm:[&_:is(td,th)]:px-1.5! [&_td]:align-top">
                     <thead>
                       <tr>
-                        <th className="sm:min-w-44">{say(reportText.check)}</th>
+                        <th className="min-w-32 sm:min-w-44">{say(reportText.check)}</th>
                         {columns.map((column, at) => (
                           <th key={at} className="w-26 sm:w-44">
                             {say(column.title)}
