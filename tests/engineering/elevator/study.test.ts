@@ -115,6 +115,11 @@ test("when nothing passes it names the limits in conflict, and a team's own moto
   ).toBe("Own");
 });
 
+test("ropes that are strong enough for a long travel can be too heavy to slip, and both limits are named", () => {
+  const { suggestions, conflict } = suggest(sheetWith({ travel: 165 }), { ...EXAMPLE_PLAN, rules: "nbr-16858" });
+  expect([suggestions, named(conflict)]).toEqual([[], ["ropeSafety", "tractionStalled"]]);
+});
+
 test("a thinner rope does not keep the old rope's strength", () => {
   const { checks, missing } = assess(sheetWith(), EXAMPLE_PLAN, { ...MENDED, ropeDiameter: 0.01 });
   expect(named(checks, "unknown")).toContain("ropeSafety");
