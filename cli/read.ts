@@ -1,7 +1,7 @@
 import { validate } from "@/engineering/method/validate";
 import { summarizeChannel } from "@/formats/channel-summary";
+import { readChannels } from "@/formats/read-recording";
 import { tableOptions, type TableOptions } from "@/formats/table/options";
-import { readTable } from "@/formats/table/read-table";
 import { recordingText as text } from "@/messages/datasets";
 import { bytesOf } from "./files";
 import type { Output } from "./output";
@@ -26,7 +26,7 @@ export function tableOptionsOf(flags: TableFlags): TableOptions {
 }
 
 export async function readFile(file: string, flags: TableFlags, output: Output): Promise<void> {
-  const table = await readTable(bytesOf(file, "file"), tableOptionsOf(flags));
+  const table = await readChannels(bytesOf(file, "file"), tableOptionsOf(flags));
   const channels = table.channels.map(summarizeChannel);
   output.result({ channels, warnings: table.warnings.map((warning) => output.text(warning)) }, () => {
     output.table([

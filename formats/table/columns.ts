@@ -3,63 +3,41 @@ import { median } from "@/engineering/numerics/statistics";
 import { unitLike } from "@/engineering/units/unit";
 import { tableText as text } from "@/messages/tables";
 import { fill, type Text } from "@/messages/text";
-import { isMissingValue, isValue, parseClock, parseNumber } from "./cells";
-import type { Header, Heading } from "./header";
+import { excerpt, isMissingValue, isValue, parseClock, parseNumber } from "./cells";
+import type { Header } from "./header";
+import type { Heading } from "./headings";
 import { TIME_UNITS, type DecimalMark, type TableLayout, type TableOptions } from "./options";
+import { countsRows, likelyTimeUnit, looksLikeTime, risesEvenly, timeUnitOf } from "./time-column";
 
-/** `empty` columns must stay empty; `words` and `counter` columns are no measurements and are passed over. */
-export type Column = Heading & { role: "channel" | "time" | "clock" | "counter" | "words" | "empty" };
-export type Columns = { columns: Column[]; secondsPerUnit: number } & Pick<TableLayout, "timeColumn" | "timeUnit">;
+/** `empty` columns must stay empty and a `counter` must hold numbers; `words` are passed over. */
+export type Column = Heading & {
+  role: "channel" | "time" | "clock" | "counter" | "words" | "empty";
+  secondsPerUnit?: number;
+};
+export type Columns = { columns: Column[] } & Pick<TableLayout, "timeColumn" | "timeUnit">;
 
-const TIME_NAME = /^(t|times?|tempos?|zeit|temps|tiempo|time ?stamp|instante|seconds?|segundos?|x_value)$/i;
-const TIME_PHRASE = /^(elapsed|relative|rel\.?)[ _]time$|^(time|tempo)[ _](elapsed|decorrido|relativo)$/i;
-const COUNTER_NAME = /^(|unnamed: 0|#|n|n[º°o]\.?|i|id|idx|index|[ií]ndice|samples?|amostras?|row|linha)$/i;
+const COUNTER_NAME =
+  /^(#|n|no\.?|n[º°]\.?|i|id|idx|index|[ií]ndice|samples?([ _](number|index|no\.?))?|amostras?|row|linha|sequence)$/i;
+const UNNAMED = /^(unnamed: 0)?$/i;
 
-function stepsOf(values: number[]): number[] {
-  return values.slice(1).map((value, at) => value - values[at]);
-}
-
-function roleOf(heading: Heading | undefined, cells: string[], decimal: DecimalMark): Column["role"] {
+function roleOf(
+  heading: Heading | undefined,
+  cells: string[],
+  numbers: number[],
+  decimal: DecimalMark,
+): Column["role"] {
   const filled = cells.filter(Boolean);
   if (!filled.length) return "empty";
-  if (!filled.some((cell) => isValue(cell, decimal) || isMissingValue(cell))) {
-    // Numbers in a form that is not understood are bad cells, not labels.
-    const numberLike = filled.filter(
-      (cell) => /^[+-]?[\d.,]+(?![\d.,]*[-/:])/.test(cell) && !/^\d\d\.\d\d\.\d{4}$/.test(cell),
-    );
-    return numberLike.length > filled.length / 2 ? "channel" : "words";
-  }
-  if (filled.filter(parseClock).length > filled.length / 2) return "clock";
-  const counts = stepsOf(filled.map((cell) => parseNumber(cell, decimal))).every((step) => step === 1);
-  return heading && !heading.unit && COUNTER_NAME.test(heading.name) && counts ? "counter" : "channel";
-}
-
-function looksLikeTime({ name, unit }: Heading, values: number[], isFirst: boolean): boolean {
-  const steps = stepsOf(values.filter(Number.isFinite));
-  const named = TIME_NAME.test(name) || TIME_PHRASE.test(name);
-  const rises =
-    steps.filter((step) => step >= 0).length >= 0.9 * steps.length && (!steps.length || steps.some((step) => step > 0));
-  if (unit) return unitLike(unit.toLowerCase(), "s") !== undefined && (named || (isFirst && rises));
-  // A lone T may be a temperature or a torque.
-  if (named && name.length > 1) return true;
-  if (name === "t") return rises;
-  const step = steps.length > 2 ? median(steps) : 0;
-  const even = step > 0 && steps.every((other) => Math.abs(other / step - 1) < 0.2);
-  return isFirst && even && (named || ((!name || name === "x") && !values.every(Number.isInteger)));
-}
-
-function withDistinctNames(columns: Column[]): Column[] {
-  const taken = new Set<string>();
-  let position = 0;
-  return columns.map((column) => {
-    if (column.role !== "channel") return column;
-    position++;
-    const wanted = column.name || `ch${position}`;
-    let name = wanted;
-    for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
-    taken.add(name);
-    return { ...column, name };
-  });
+  const present = filled.filter((cell) => !isMissingValue(cell));
+  // Numbers in a form that is not understood are bad cells, not labels.
+  const isNumeric = (cell: string): boolean =>
+    isValue(cell, decimal) || (/^[+-]?[\d.,]+(?![\d.,]*[-/:])/.test(cell) && !/^\d\d\.\d\d\.\d{4}$/.test(cell));
+  if (present.filter(isNumeric).length < present.length / 2) return "words";
+  if (numbers.length < present.length / 2 && present.some(parseClock)) return "clock";
+  if (!heading || heading.unit || !numbers.length) return "channel";
+  // pandas keeps the old numbers of the rows that are left after a filter.
+  const mayJump = UNNAMED.test(heading.name);
+  return (mayJump || COUNTER_NAME.test(heading.name)) && countsRows(numbers, { mayJump }) ? "counter" : "channel";
 }
 
 export function classifyColumns(
@@ -69,40 +47,52 @@ export function classifyColumns(
   warnings: Text[],
 ): Columns {
   // A stray cell in one row is an error in that row, not a column of the table.
-  const width = Math.max(headings.length, Math.floor(median(rows.map((cells) => cells.length))));
-  const cellsAt = (at: number): string[] => rows.map((cells) => cells[at] ?? "");
-  const columns = Array.from({ length: width }, (_, at): Column => {
-    const { name = "", unit = null } = headings[at] ?? {};
-    return { name, unit, role: roleOf(headings[at], cellsAt(at), decimal) };
+  const width = Math.max(headings.length, Math.floor(median(rows.map((cells) => cells.length))) || 0);
+  const cells = Array.from({ length: width }, (_, at) => rows.map((row) => row[at] ?? ""));
+  const numbers = cells.map((own) => own.map((cell) => parseNumber(cell, decimal)).filter(Number.isFinite));
+  const columns = cells.map((own, at): Column => {
+    const heading = headings[at];
+    if (heading === null) return { name: "", unit: null, role: "words" };
+    const role = roleOf(heading, own, numbers[at], decimal);
+    return { name: excerpt(heading?.name ?? "", 200), unit: heading?.unit ?? null, role };
   });
+  if ((options.timeColumn ?? 0) > width) refuse("timeColumn", fill(text.noSuchColumn, { column: options.timeColumn! }));
 
-  const numeric = columns.filter(({ role }) => role === "channel");
-  const isTime = (column: Column, at: number): boolean =>
-    column.role === "channel" &&
-    numeric.length > 1 &&
-    looksLikeTime(
-      column,
-      cellsAt(at).map((cell) => parseNumber(cell, decimal)),
-      column === numeric[0],
-    );
-  const timeColumn =
-    options.timeColumn ?? (columns.findIndex(isTime) + 1 || columns.findIndex(({ role }) => role === "clock") + 1);
-  if (timeColumn > width) refuse("timeColumn", fill(text.noSuchColumn, { column: timeColumn }));
+  const placesOf = (role: Column["role"]): number[] => columns.flatMap((one, at) => (one.role === role ? [at] : []));
+  const numeric = placesOf("channel");
+  const clock = placesOf("clock").slice(0, 1);
+  const found = numeric.filter((at) => looksLikeTime(columns[at], numbers[at], at === numeric[0]));
+  const guessed = found.length === numeric.length ? found.slice(0, found.length > 1 ? 1 : 0) : found;
+  const given = options.timeColumn ? [options.timeColumn - 1] : [];
+  const times = options.timeColumn === undefined ? (guessed.length ? guessed : clock) : given;
 
+  let timeUnit: string | undefined;
+  let channels = 0;
   for (const [at, column] of columns.entries()) {
     const label = { column: at + 1, name: column.name };
-    if (at + 1 === timeColumn) column.role = column.role === "clock" ? "clock" : "time";
-    else if (column.role === "clock" || column.role === "words") {
+    if (times.includes(at) && column.role !== "clock") {
+      const stated = options.timeUnit ?? timeUnitOf(column);
+      const unit = stated ?? likelyTimeUnit(numbers[at][0]);
+      if (!stated) warnings.push(fill(text.timeUnitAssumed, { column: at + 1, unit }));
+      Object.assign(column, { role: "time", secondsPerUnit: unitLike(unit, "s")!.factor });
+      timeUnit ??= unit;
+    } else if (column.role === "channel") column.name = column.name || `ch${channels + 1}`;
+    else if (column.role === "empty" && column.name) warnings.push(fill(text.emptyColumn, label));
+    else if ((column.role === "clock" || column.role === "words") && !times.includes(at)) {
       column.role = "words";
-      warnings.push(fill(text.wordsColumn, label));
-    } else if (column.role === "empty" && column.name) warnings.push(fill(text.emptyColumn, label));
+      if (headings[at] !== null) warnings.push(fill(text.wordsColumn, label));
+    }
+    if (column.role === "channel") channels++;
   }
-  if (!columns.some(({ role }) => role === "channel")) refuse("file", text.noChannels);
+  if (!channels) refuse("file", text.noChannels);
+  const mayBeTime = numeric.length > 1 && rows.length > 8 && risesEvenly(numbers[numeric[0]]);
+  if (mayBeTime && !times.length && options.timeColumn === undefined)
+    warnings.push(fill(text.risingColumn, { column: numeric[0] + 1 }));
 
-  const time = columns[timeColumn - 1] as Column | undefined;
-  const stated = time?.role === "time" ? unitLike(options.timeUnit ?? time.unit?.toLowerCase() ?? "", "s") : undefined;
-  if (time?.role === "time" && !stated) warnings.push(fill(text.secondsAssumed, { column: timeColumn }));
-  const secondsPerUnit = stated?.factor ?? 1;
-  const timeUnit = TIME_UNITS.find((unit) => unitLike(unit, "s")?.factor === secondsPerUnit) ?? "s";
-  return { columns: withDistinctNames(columns), timeColumn, timeUnit, secondsPerUnit };
+  const factor = unitLike(timeUnit ?? "s", "s")!.factor;
+  return {
+    columns,
+    timeColumn: (times[0] ?? -1) + 1,
+    timeUnit: TIME_UNITS.find((unit) => unitLike(unit, "s")!.factor === factor) ?? "s",
+  };
 }

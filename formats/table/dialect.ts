@@ -1,89 +1,89 @@
-import { refuse } from "@/engineering/input-error";
 import { tableText as text } from "@/messages/tables";
 import { fill, type Text } from "@/messages/text";
-import { isComment, isValue, parseNumber, splitCells, withoutCommentMark } from "./cells";
+import { isComment, isValue, readsBothWays, splitCells, withoutCommentMark } from "./cells";
 import { DECIMAL_MARKS, DELIMITERS, type DecimalMark, type Delimiter, type TableOptions } from "./options";
 
 export type Dialect = { delimiter: Delimiter; decimal: DecimalMark };
 
-const SAMPLED_LINES = 300;
+const SAMPLED_LINES = 200;
+const SAMPLED_CHARACTERS = 1 << 14;
 export const SEPARATOR_LINE = /^\s*"?sep=(.)"?[\s;,]*$/i;
 
-/** How much of the lines this dialect explains: the share of cells that are values, summed over lines. */
-function fitOf(lines: string[], { delimiter, decimal }: Dialect): number {
-  const rows = lines.map((line) => splitCells(line, delimiter).filter(Boolean));
-  if (delimiter !== "none" && !lines.some((line) => splitCells(line, delimiter).length > 1)) return 0;
-  return rows.reduce(
-    (sum, cells) => sum + cells.filter((cell) => isValue(cell, decimal)).length / (cells.length || 1),
-    0,
-  );
+/** How much of the rows a decimal mark explains: the share of cells that are values, summed over rows. */
+function fitOf(rows: string[][], decimal: DecimalMark): number {
+  const shareOf = (cells: string[]): number => cells.filter((cell) => isValue(cell, decimal)).length / cells.length;
+  return rows.reduce((sum, cells) => sum + (shareOf(cells.filter(Boolean)) || 0), 0);
 }
 
 /** Commas inside numbers cut `1,5;2,5` into pieces that look like values, but the pieces keep the real delimiter. */
-function cutsThroughNumbers(lines: string[], delimiter: Delimiter): boolean {
-  const marks =
-    delimiter === "," ? /\d\s*[;\t|]\s*[-+\d]|^[-+]?\d+\s+[-+]?\d+$/ : delimiter === " " ? /[;|]|^,|,$/ : undefined;
-  const cut = lines.filter((line) => marks && splitCells(line, delimiter).some((cell) => marks.test(cell)));
-  return cut.length > lines.length / 2;
+const CUT_PIECE: Partial<Record<Delimiter, RegExp>> = {
+  ",": /\d\s*[;\t|]\s*[-+\d]|^[-+]?\d+[ ]+[-+]?\d+$/,
+  " ": /[;|]|^,|,$/,
+};
+
+function delimiterFit(lines: string[], delimiter: Delimiter, marks: readonly DecimalMark[]): number {
+  const rows = lines.map((line) => splitCells(line, delimiter));
+  const numeric = rows.filter((cells) => cells.some((cell) => marks.some((mark) => isValue(cell, mark))));
+  const most = (holds: (cells: string[]) => boolean): boolean => numeric.filter(holds).length > numeric.length / 2;
+  if (delimiter !== "none" && most((cells) => cells.length === 1)) return 0;
+  if (most((cells) => cells.some((cell) => CUT_PIECE[delimiter]?.test(cell)))) return 0;
+  return Math.max(...marks.map((mark) => fitOf(numeric, mark)));
 }
 
 /** `12,5` on every line is one column with a decimal comma, or two columns of whole numbers. */
-function settleLoneComma(lines: string[], allLines: string[], warnings: Text[]): Dialect {
-  const [oneColumn, twoColumns]: Dialect[] = [
-    { delimiter: "none", decimal: "," },
-    { delimiter: ",", decimal: "." },
-  ];
-  const values = lines.filter((line) => isValue(line.trim(), ","));
-  if (values.some((line) => /,0\d|^\s*-0,|^[^,]*$/.test(line))) return oneColumn;
-  const above = allLines.slice(
-    0,
-    allLines.findIndex((line) => isValue(line.trim(), ",")),
-  );
-  const header = above.findLast((line) => line.trim());
-  if (header) return splitCells(withoutCommentMark(header), ",").length === 2 ? twoColumns : oneColumn;
-  warnings.push(fill(text.loneComma, { cell: values[0].trim() }));
-  return oneColumn;
+function settleLoneComma(allLines: string[], warnings: Text[]): Delimiter {
+  const isNumber = (line: string): boolean => isValue(line.trim(), ",");
+  const numbers = allLines.filter(isNumber);
+  const above = allLines.slice(0, allLines.findIndex(isNumber)).findLast((line) => line.trim());
+  const names = above ? splitCells(withoutCommentMark(above), ",").length : 0;
+  if (numbers.some((line) => /,0\d|^\s*-0,/.test(line))) return "none";
+  if (names === 2) return ",";
+  // The first and last lines prove nothing: they may be a setting, or cut short.
+  const hasWhole = numbers.slice(1, -1).some((line) => !line.includes(","));
+  if (!hasWhole && (names !== 1 || isComment(above!))) {
+    warnings.push(fill(text.loneComma, { cell: numbers.find((line) => line.includes(","))!.trim() }));
+  }
+  return "none";
+}
+
+function findDelimiter(allLines: string[], data: string[], options: TableOptions, warnings: Text[]): Delimiter {
+  // From the end of the head, which a long preamble does not reach.
+  const lines = data.slice(-Math.min(SAMPLED_LINES, Math.ceil(SAMPLED_CHARACTERS / (data.at(-1)?.length ?? 1)) + 8));
+  const withComma = lines.filter((line) => /\d,\s*[-+\d]/.test(line));
+  const lone = withComma.filter((line) => /^\s*[-+−]?\d+,\d+([eE][-+]?\d+)?\s*$/.test(line));
+  const signedPairs = withComma.some((line) => /^\s*[+-]?\d+,\s*[+-]\d+\s*$/.test(line));
+  if (lone.length > withComma.length / 2 && !signedPairs && options.decimal !== ".") {
+    if (lines.filter((line) => isValue(line.trim(), ",")).length > lines.length / 2)
+      return options.decimal ? "none" : settleLoneComma(allLines, warnings);
+  }
+  const marks = options.decimal ? [options.decimal] : DECIMAL_MARKS;
+  const fits = DELIMITERS.map((delimiter) => delimiterFit(lines, delimiter, marks));
+  return DELIMITERS[fits.indexOf(Math.max(...fits))];
 }
 
 /** Warns where `1.234` could be either number and nothing else in the file tells. */
-function settleDecimal(lines: string[], delimiter: Delimiter, warnings: Text[]): DecimalMark {
-  const cells = lines.flatMap((line) => splitCells(line, delimiter));
-  const open = cells.filter((cell) => Math.abs(parseNumber(cell, ".") - parseNumber(cell, ",")) > 0);
+function findDecimal(data: string[], delimiter: Delimiter, warnings: Text[]): DecimalMark {
+  const rows = data.map((line) => splitCells(line, delimiter));
+  const marked = rows.flat().filter((cell) => /[.,]/.test(cell));
+  const only = (mark: DecimalMark, other: DecimalMark): number =>
+    marked.filter((cell) => isValue(cell, mark) && !isValue(cell, other)).length;
+  const [points, commas] = [only(".", ","), only(",", ".")];
+  if (points !== commas) return points > commas ? "." : ",";
+
+  const open = marked.filter(readsBothWays);
   if (!open.length) return ".";
-  // Whole numbers under a thousand beside `1.234`, and no other fraction, are how grouped whole numbers look.
-  const grouped = cells.some((cell) => /^[+-]?[1-9]\d{1,2}$/.test(cell)) && open.length > 3;
-  const mark = open[0].includes(",") ? "," : ".";
-  const usualHere = delimiter === ";" ? "," : delimiter === "," ? "." : undefined;
-  if (usualHere === mark) return mark;
-  if (grouped) refuse("decimal", fill(text.decimalNeeded, { cell: open[0] }));
-  warnings.push(fill(text.decimalAssumed, { cell: open[0] }));
+  const [mark, other] = open[0].includes(",") ? ([",", "."] as const) : ([".", ","] as const);
+  // A column that mixes 987 with 1.234, and holds no other fraction, is of whole numbers with grouped thousands.
+  const columns = new Set(rows.flatMap((cells) => cells.flatMap((cell, at) => (readsBothWays(cell) ? [at] : []))));
+  const mixes = rows.some((cells) => cells.some((cell, at) => columns.has(at) && /^[+-]?[1-9]\d\d$/.test(cell)));
+  if (mixes && open.length > 3) return other;
+  if (delimiter !== (mark === "," ? ";" : ",")) warnings.push(fill(text.decimalAssumed, { cell: open[0] }));
   return mark;
 }
 
 export function detectDialect(allLines: string[], options: TableOptions, warnings: Text[]): Dialect {
   const declared = DELIMITERS.find((mark) => mark === SEPARATOR_LINE.exec(allLines[0] ?? "")?.[1]);
   const data = allLines.slice((options.firstDataLine ?? 1) - 1).filter((line) => /\d/.test(line) && !isComment(line));
-  // From the end of the head, which a long preamble does not reach.
-  const lines = data.slice(-SAMPLED_LINES);
-  const given = options.delimiter ?? declared;
-  const fits = (given ? [given] : DELIMITERS.filter((delimiter) => !cutsThroughNumbers(lines, delimiter)))
-    .flatMap((delimiter) =>
-      (options.decimal ? [options.decimal] : DECIMAL_MARKS).map((decimal) => ({ delimiter, decimal })),
-    )
-    .map((dialect) => ({ ...dialect, fit: fitOf(lines, dialect) }));
-  const most = Math.max(...fits.map(({ fit }) => fit));
-  const { delimiter, decimal } = fits.find(({ fit }) => fit === most)!;
-
-  const withComma = lines.filter((line) => line.includes(","));
-  const loneComma = withComma.filter((line) => !line.includes('"') && !line.includes(".") && isValue(line.trim(), ","));
-  const signedPairs = withComma.some((line) => /^\s*[+-]?\d+,\s*[+-]\d+\s*$/.test(line));
-  if (!given && options.decimal !== "." && loneComma.length > withComma.length / 2 && !signedPairs) {
-    return options.decimal ? { delimiter: "none", decimal: "," } : settleLoneComma(lines, allLines, warnings);
-  }
-  if (options.decimal) return { delimiter, decimal };
-  const tied = fits.filter((one) => one.delimiter === delimiter && one.fit === most).length > 1;
-  if (!tied) return { delimiter, decimal };
-  // The sampled lines do not tell; the rest of the head may.
-  const [point, comma] = DECIMAL_MARKS.map((mark) => fitOf(data, { delimiter, decimal: mark }));
-  return { delimiter, decimal: point === comma ? settleDecimal(data, delimiter, warnings) : point > comma ? "." : "," };
+  const delimiter = options.delimiter ?? declared ?? findDelimiter(allLines, data, options, warnings);
+  return { delimiter, decimal: options.decimal ?? findDecimal(data, delimiter, warnings) };
 }

@@ -1,8 +1,8 @@
 import { isInputError } from "@/engineering/input-error";
 import { overviewPlot } from "@/engineering/signal/overview-plot";
 import { summarizeChannel } from "@/formats/channel-summary";
+import { readChannels } from "@/formats/read-recording";
 import type { TableOptions } from "@/formats/table/options";
-import { readTable } from "@/formats/table/read-table";
 import type { Reading } from "@/server/datasets/recordings";
 import { db, json } from "@/server/platform/database";
 import { publish } from "@/server/platform/events";
@@ -26,7 +26,7 @@ export const readRecording: JobHandler<"read-recording"> = async ({ actor: { tea
 
   const reading: Reading = { channels: [], warnings: [], plots: [], preview: { lines: [], layout: {} } };
   try {
-    const { channels, warnings } = await readTable(bytes(), readOptions as TableOptions, reading.preview);
+    const { channels, warnings } = await readChannels(bytes(), readOptions as TableOptions, reading.preview);
     Object.assign(reading, {
       channels: channels.map(summarizeChannel),
       plots: channels.slice(0, PLOTTED_CHANNELS).map(overviewPlot),
