@@ -50,6 +50,7 @@ export function checked({ channels, warnings }: Contents): Contents {
       return usablePart({ name, unit: label(unit ?? "") || null, sampleRate: rate, samples }, warnings, problems);
     });
   if (!usable.length) {
+    if (warnings.includes(text.cutShort)) problems.push(text.cutTooShort);
     const cause = warnings.length ? fill(text.noSignalBecause, { cause: warnings[0] }) : text.noSignal;
     refuse("file", problems[0] ?? cause);
   }

@@ -3,6 +3,7 @@ import type { Channel } from "@/engineering/signal/channel";
 import { unitLike } from "@/engineering/units/unit";
 import { formatText as text } from "@/messages/formats";
 import { fill, type Text } from "@/messages/text";
+import { excerpt } from "./table/cells";
 import { sampleRateOf } from "./table/sample-rate";
 import { likelyTimeUnit, looksLikeTime, timeUnitOf } from "./table/time-column";
 
@@ -36,14 +37,15 @@ export function withTimeAsRate(
   warnings: Text[],
   ownName: (channel: Channel) => string = ({ name }) => name,
 ): Channel[] {
+  const isCut = warnings.includes(text.cutShort);
   for (const [at, time] of channels.entries()) {
     const { samples, unit } = time;
     const heading = { name: ownName(time), unit };
     const isFirst = at === 0 && samples.length >= FEWEST_UNNAMED && heading.name === "";
     if (!looksLikeTime(heading, [...samples.subarray(0, SNIFFED_SAMPLES)], isFirst)) continue;
-    const isTimed = (other: Channel): boolean => other !== time && other.samples.length === samples.length;
+    const isTimed = (other: Channel): boolean => other !== time && (isCut || other.samples.length === samples.length);
     if (!channels.some(isTimed)) continue;
-    const name = time.name || "1";
+    const name = excerpt(time.name) || "1";
     const stated = timeUnitOf(heading);
     const timeUnit = stated ?? likelyTimeUnit(samples[0]);
     const rate = rateOfStamps(name, samples, unitLike(timeUnit, "s")!.factor, warnings);

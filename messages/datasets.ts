@@ -22,7 +22,10 @@ export const testRunText = texts({
 export const recordingText = texts({
   recordings: ["Gravações", "Recordings"],
   drop: ["Arraste as gravações para cá", "Drag recordings here"],
-  dropHint: ["CSV, TSV ou texto, como o seu programa os salva.", "CSV, TSV or text, as your program saves them."],
+  dropHint: [
+    "CSV ou texto (também de osciloscópio e do phyphox), xlsx, MAT, WAV, LVM, TDMS, UFF, npy ou npz.",
+    "CSV or text (from oscilloscopes and phyphox too), xlsx, MAT, WAV, LVM, TDMS, UFF, npy or npz.",
+  ],
   choose: ["Escolher arquivos", "Choose files"],
   dismiss: ["Dispensar", "Dismiss"],
   empty: ["Nenhuma gravação ainda", "No recordings yet"],

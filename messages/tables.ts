@@ -3,8 +3,8 @@ import { texts } from "./text";
 export const tableText = texts({
   empty: ["O arquivo está vazio.", "The file is empty."],
   binary: [
-    "Este arquivo não é uma tabela de texto. Salve-o como CSV.",
-    "This file is not a text table. Save it as CSV.",
+    "Este arquivo não é texto, nem de um formato que o Prumo conheça. Salve-o como CSV.",
+    "This file is not text, nor in a format that Prumo knows. Save it as CSV.",
   ],
   otherFormat: [
     "Este arquivo é de outro formato ({format}), não uma tabela de texto. Salve-o como CSV.",

@@ -9,6 +9,7 @@ const EXTERNAL = [
   "@prisma/*",
   "graphile-worker",
   "heic-decode",
+  "h5wasm",
   "next",
   "next-auth",
   "node-pg-migrate",

@@ -47,7 +47,9 @@ export function splitCells(line: string, delimiter: Delimiter): string[] {
     delimiter,
     newline: "\n",
   }).data;
-  return cells.map((cell) => cell.trim());
+  // A spreadsheet that opened a file with the wrong delimiter saves each whole line as one quoted cell.
+  const isWholeLine = cells.length === 1 && !isValue(cells[0], ".") && !isValue(cells[0], ",");
+  return (isWholeLine ? cells[0].split(delimiter) : cells).map((cell) => cell.trim());
 }
 
 const PLAIN = { ".": /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/, ",": /^[+-]?(\d+,?\d*|,\d+)([eE][+-]?\d+)?$/ };

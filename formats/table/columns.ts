@@ -6,7 +6,7 @@ import { fill, type Text } from "@/messages/text";
 import { excerpt, isMissingValue, isValue, parseClock, parseNumber } from "./cells";
 import type { Header } from "./header";
 import type { Heading } from "./headings";
-import { TIME_UNITS, type DecimalMark, type TableLayout, type TableOptions } from "./options";
+import { MOST_COLUMNS, TIME_UNITS, type DecimalMark, type TableLayout, type TableOptions } from "./options";
 import { countsRows, likelyTimeUnit, looksLikeTime, risesEvenly, timeUnitOf } from "./time-column";
 
 /** `empty` columns must stay empty and a `counter` must hold numbers; `words` are passed over. */
@@ -47,7 +47,8 @@ export function classifyColumns(
   warnings: Text[],
 ): Columns {
   // A stray cell in one row is an error in that row, not a column of the table.
-  const width = Math.max(headings.length, Math.floor(median(rows.map((cells) => cells.length))) || 0);
+  const usualWidth = Math.floor(median(rows.map((cells) => cells.length))) || 0;
+  const width = Math.min(Math.max(headings.length, usualWidth), MOST_COLUMNS);
   const cells = Array.from({ length: width }, (_, at) => rows.map((row) => row[at] ?? ""));
   const numbers = cells.map((own) => own.map((cell) => parseNumber(cell, decimal)).filter(Number.isFinite));
   const columns = cells.map((own, at): Column => {

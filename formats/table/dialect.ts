@@ -17,7 +17,7 @@ function fitOf(rows: string[][], decimal: DecimalMark): number {
 
 /** Commas inside numbers cut `1,5;2,5` into pieces that look like values, but the pieces keep the real delimiter. */
 const CUT_PIECE: Partial<Record<Delimiter, RegExp>> = {
-  ",": /\d\s*[;\t|]\s*[-+\d]|^[-+]?\d+[ ]+[-+]?\d+$/,
+  ",": /\d *[;\t|]\s*[-+\d]|^[-+]?\d+[ ]+[-+]?\d+$/,
   " ": /[;|]|^,|,$/,
 };
 

@@ -1,7 +1,16 @@
 import { refuse } from "@/engineering/input-error";
 import { tableText as text } from "@/messages/tables";
 import { fill, type Text } from "@/messages/text";
-import { isComment, isMissingValue, isRule, isValue, parseNumber, splitCells, withoutCommentMark } from "./cells";
+import {
+  isComment,
+  isMissingValue,
+  isRule,
+  isValue,
+  parseClock,
+  parseNumber,
+  splitCells,
+  withoutCommentMark,
+} from "./cells";
 import { SEPARATOR_LINE, type Dialect } from "./dialect";
 import { headingOf, shareOfUnits, unitIn, type Heading } from "./headings";
 import { MOST_COLUMNS, type TableOptions } from "./options";
@@ -16,7 +25,7 @@ export type Header = {
   rows: string[][];
 };
 
-/** `shape` has a 1 for each cell that is a value, and a 0 for any other before the last value. */
+/** `shape` has a 1 for each number, a 2 for each clock time, and a 0 for any other cell before the last of those. */
 type Row = { line: number; text: string; cells: string[]; comment: boolean; filled: number; shape: string };
 
 const SETTING = /[,;:=\t]\s*\d+\s*\p{L}*\s*$/u;
@@ -31,8 +40,8 @@ function rowsOf(lines: string[], { delimiter, decimal }: Dialect): Row[] {
     const text = comment ? withoutCommentMark(content) : content;
     const cells =
       SEPARATOR_LINE.test(text) || isRule(text) || text.startsWith("```") ? [] : splitCells(text, delimiter);
-    const marks = cells.map((cell) => Number(isValue(cell, decimal)));
-    const shape = marks.slice(0, marks.lastIndexOf(1) + 1).join("");
+    const marks = cells.map((cell) => (Number.isNaN(parseNumber(cell, decimal)) ? (parseClock(cell) ? 2 : 0) : 1));
+    const shape = marks.slice(0, marks.findLastIndex(Boolean) + 1).join("");
     return { line: at + 1, text, cells, comment, filled: cells.filter(Boolean).length, shape };
   });
   return rows.filter((row) => row.filled);
@@ -69,7 +78,7 @@ function numbersAreNames(rows: Row[], { decimal }: Dialect, warnings: Text[]): b
 function firstDataRow(rows: Row[], usual: Row, dialect: Dialect, warnings: Text[]): number {
   const wanted = valuesIn(usual);
   const isWhole = (row: Row): boolean =>
-    !row.comment && [...usual.shape].every((mark, at) => mark === "0" || row.shape[at] === "1");
+    !row.comment && [...usual.shape].every((mark, at) => mark === "0" || row.shape[at] === mark);
   const isNames = (row: Row | undefined): boolean =>
     row !== undefined && !row.shape && row.filled >= wanted && !row.cells.some(isMissingValue);
   const spoilt = (cell: string): boolean => isMissingValue(cell) || /^[+-]?\d+[.,]\d[\d.,]*\S{0,3}$/.test(cell);
@@ -109,7 +118,7 @@ function spacedNames(line: string, width: number): string[] {
     line.trim().split(/\s+(?![([\s])(?![^([]{0,40}[)\]])/),
     line.trim().split(/\s{2,}|\t/),
     line.trim().split(/(?<=[)\]])\s+/),
-    line.trim().split(/\s*[,;]\s*/),
+    line.split(/[,;]/),
   ];
   return attempts.find((names) => names.length === width) ?? attempts[0];
 }
@@ -128,7 +137,7 @@ export function findHeader(lines: string[], dialect: Dialect, options: TableOpti
   const numeric = rows.filter((row) => !row.comment && row.shape && row.line > after);
   if (!numeric.length) refuse("file", rows.length ? text.noNumbers : text.empty);
   const usual = usualRow(numeric);
-  if (usual.cells.length > MOST_COLUMNS) refuse("file", fill(text.tooManyColumns, { limit: MOST_COLUMNS }));
+  if (usual.shape.length > MOST_COLUMNS) refuse("file", fill(text.tooManyColumns, { limit: MOST_COLUMNS }));
 
   const unitShare = (row: Row): number => shareOfUnits(namesIn(row, [], usual, dialect));
   const isUnits = (row: Row): boolean => !row.shape && unitShare(row) >= 0.5;
@@ -143,11 +152,15 @@ export function findHeader(lines: string[], dialect: Dialect, options: TableOpti
 
   const namesOf = (row: Row): string[] => namesIn(row, data, usual, dialect);
   const fits = (row: Row | undefined): row is Row => {
-    if (!row || (usual.filled === 1 && SETTING.test(row.text))) return false;
+    if (!row || (usual.filled === 1 && SETTING.test(row.text.slice(-80)))) return false;
     const names = namesOf(row);
     const named = names.filter(Boolean).length + (names[0] ? 0 : 1);
     if (row.comment || dialect.delimiter === " ") return named === usual.filled && !/[:=] /.test(row.text);
-    return names.length >= usual.shape.length && named > valuesIn(usual) / 2 && (!row.shape || countsColumns(row));
+    return (
+      names.length >= usual.shape.length &&
+      named > valuesIn(usual) / 2 &&
+      (!row.shape || countsColumns(row) || /^(t|time|tempo) ?[([]/i.test(names[0]))
+    );
   };
   // A plain line is the header even when comments stand between it and the data, unless it is a title over them.
   const plain = above.filter((row) => !row.comment);

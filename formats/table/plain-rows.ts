@@ -5,6 +5,7 @@ import type { RowStore } from "./row-store";
 export const KEPT = 0;
 export const CHECKED = 1;
 export const EMPTY = 2;
+export const SKIPPED = 3;
 /** `decimal` is undefined while the file has shown no decimal mark. */
 export type PlainLayout = { cells: Uint8Array; delimiter: Delimiter; decimal: string | undefined };
 
@@ -47,7 +48,10 @@ export function storePlainRows(bytes: Buffer, start: number, layout: PlainLayout
       }
       const opening = at;
       while (byte === SPACE || (spaced && byte === TAB)) byte = bytes[++at];
-      if (cells[column] === EMPTY) continue;
+      if (cells[column] === SKIPPED) {
+        for (; byte !== delimiter && byte >= SPACE && byte !== QUOTE; byte = bytes[++at]);
+      }
+      if (cells[column] >= EMPTY) continue;
       const quoted = byte === QUOTE && at === opening;
       if (quoted) byte = bytes[++at];
 

@@ -72,7 +72,9 @@ export function readTable(
     const header = known ?? withStatedUnits(findHeader(lines, dialect, options, warnings), lines, dialect);
     const { headerLine, headerEnd, firstDataLine } = header;
     Object.assign(preview.layout, { headerLine, firstDataLine });
-    const { columns, ...time } = classifyColumns(header, dialect.decimal, options, warnings);
+    // A last line without a line end may be cut, and must not sway what its columns are taken for.
+    const rowsToJudge = whole && lines.at(-1) && header.rows.length > 3 ? header.rows.slice(0, -1) : header.rows;
+    const { columns, ...time } = classifyColumns({ ...header, rows: rowsToJudge }, dialect.decimal, options, warnings);
     Object.assign(preview.layout, time);
 
     const isHeader = (line: number): boolean => line === headerLine || line === headerEnd;

@@ -19,7 +19,7 @@ import type { Dialect } from "./dialect";
 import type { Header } from "./header";
 import type { LineSink } from "./lines";
 import type { DecimalMark } from "./options";
-import { CHECKED, EMPTY, KEPT, storePlainRows } from "./plain-rows";
+import { CHECKED, EMPTY, KEPT, SKIPPED, storePlainRows } from "./plain-rows";
 import { RowStore } from "./row-store";
 import { sampleRateOf } from "./sample-rate";
 
@@ -33,6 +33,7 @@ export type Table = Dialect & {
 
 const TOTAL = /^(totais|total|soma|sum|m[ée]dia|mean|average|m[áa]x(im\p{L}+)?|m[íi]n(im\p{L}+)?|rms|std):?$/iu;
 const CLOSING_WORD = /^\W*(total|desvio|count|samples|amostras|end|eof|fim)\b/i;
+const PLAIN_CELLS: Partial<Record<Column["role"], number>> = { empty: EMPTY, counter: CHECKED, words: SKIPPED };
 const DAY = 86_400;
 const LONGEST_REMARK = 10_000;
 
@@ -41,6 +42,7 @@ export class RowReader implements LineSink {
   private readonly store: RowStore;
   /** The places of the columns that must hold values. */
   private readonly read: number[];
+  private readonly hasWords: boolean;
   private readonly plainCells: Uint8Array | undefined;
   /** Undefined while the table has held only whole numbers. */
   private decimal: DecimalMark | undefined;
@@ -69,11 +71,11 @@ export class RowReader implements LineSink {
     this.lastRowLine = header.firstDataLine - 1;
     if (this.read.length === 1 && header.headerEnd && header.headerEnd < this.lastRowLine)
       this.lastRowLine = header.headerEnd;
-    if (!roles.includes("words") && !roles.includes("clock")) {
-      const used = roles.slice(0, this.read[this.read.length - 1] + 1);
-      this.plainCells = Uint8Array.from(used, (role) =>
-        role === "empty" ? EMPTY : role === "counter" ? CHECKED : KEPT,
-      );
+    this.hasWords = roles.includes("words");
+    // A label in the first column may say that its row is a total.
+    if (roles[0] !== "words" && !roles.includes("clock")) {
+      const used = roles.slice(0, roles.findLastIndex((role) => role !== "empty") + 1);
+      this.plainCells = Uint8Array.from(used, (role) => PLAIN_CELLS[role] ?? KEPT);
     }
   }
 
@@ -93,7 +95,7 @@ export class RowReader implements LineSink {
       return;
     }
     const content = this.unfinished + ownContent;
-    const goesOn = !this.plainCells && content.includes('"') && endsInsideQuotes(content);
+    const goesOn = this.hasWords && content.includes('"') && endsInsideQuotes(content);
     if (goesOn && content.length > LONGEST_REMARK) refuse("file", fill(text.openQuote, { line: this.lastRowLine + 1 }));
     this.unfinished = goesOn ? `${content} ` : "";
     if (goesOn) return;
@@ -188,7 +190,8 @@ export class RowReader implements LineSink {
     if (this.table.headerTexts.includes(content.trim())) return this.warnOnce(text.repeatedHeader, { line });
     const isData = (cell: string): boolean => isValue(cell, ".") || isValue(cell, ",") || isMissingValue(cell);
     // In a table of one column, a single word is as likely a bad cell as a footer.
-    const isSentence = read.length > 1 ? filled.length < read.length : /\p{L}\S* +\p{L}|\p{L}:/u.test(content);
+    const isSentence =
+      read.length > 1 ? filled.length < read.length : /\p{L}\S* +\p{L}|\p{L}:/u.test(excerpt(content, 200));
     const standsApart = this.store.rows > 0 && line > this.lastRowLine + 1;
     const isFooter =
       isRule(content) ||

@@ -3,7 +3,7 @@ import { unitLike } from "@/engineering/units/unit";
 import type { Heading } from "./headings";
 
 const TIME_NAME =
-  /^(t|times?|tempos?|zeit|temps|tiempo|time[ _]?stamps?|instante|secs?|seconds?|segundos?|millis|micros|elapsed|x_value)$/i;
+  /^(t|tout|times?|tempos?|zeit|temps|tiempo|time[ _]?stamps?|instante|secs?|seconds?|segundos?|millis|micros|elapsed|x_value)$/i;
 const TIME_WORD = /(^|[ _])(time|tempo|elapsed)([ _]|\d*$)/i;
 const UNIT_BY_NAME: [RegExp, string][] = [
   [/^(s|secs?|seconds?([ _]elapsed)?|segundos?)$/i, "s"],
@@ -47,7 +47,7 @@ export function looksLikeTime(heading: Heading, values: number[], isFirst: boole
   const rises =
     steps.filter((step) => step >= 0).length >= 0.9 * steps.length && (!steps.length || steps.some((step) => step > 0));
   const named = TIME_NAME.test(name);
-  if (timeUnitOf(heading)) return (named && name.length > 1) || (rises && (isFirst || named || TIME_WORD.test(name)));
+  if (timeUnitOf(heading)) return (named && name !== "T") || (rises && (isFirst || named || TIME_WORD.test(name)));
   // A lone T may be a temperature or a torque.
   if (named && name.length > 1) return !unit || rises;
   if (unit) return false;

@@ -17,6 +17,7 @@ export type Reading = {
   channels: ChannelSummary[];
   warnings: Text[];
   problem?: Text;
+  /** Has no lines unless the file is a text table. */
   preview: TablePreview;
   plots: Plot[];
 };

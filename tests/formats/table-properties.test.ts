@@ -31,7 +31,7 @@ const waysOfSaving = fc.record({
 });
 
 /** The file, the channels that it holds, and the line of its first row. `spoil` may replace a channel's cell. */
-function save(way, spoil = (cell, _row, _column) => cell) {
+function save(way, spoil = (cell) => cell) {
   const { seed, width, length, style, header, top, quoted, trailing, padded } = way;
   const [delimiter, decimal] = way.marks;
   const time = header === "none" ? null : way.time;

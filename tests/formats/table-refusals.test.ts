@@ -24,7 +24,7 @@ test.each([
   ["time (s),a\n0,1\n1,2\n0,3\n", /Line 4: time runs backward/],
   ["a\n1\n1e200\n", /Sample 2 of channel “a”/],
   ["%PDF-1.7\n1 0 obj", /PDF/],
-  ["\x01\x02\x03\x04".repeat(50), /not a/],
+  ["\x01\x02\x03\x04".repeat(50), /not text/],
 ])("%j is refused", async (file, message) => {
   expect(await refusal(file)).toMatch(message);
 });

@@ -39,7 +39,9 @@ export default function RecordingPage(): ReactNode {
   return (
     <Loaded query={useQuery(useQueries().recordings.get.queryOptions(useRecordId()))}>
       {(recording) => {
-        const { id, name, testRun, reading, isReference, file } = recording;
+        const { id, name, testRun, reading, isReference, file, readOptions } = recording;
+        // Corrections that were made can always be undone, even while the file is read again.
+        const isTextTable = Boolean(reading?.preview.lines.length) || Object.keys(readOptions).length > 0;
         const testRunPath = pathTo("testRun", testRun.id);
         return (
           <>
@@ -66,10 +68,12 @@ export default function RecordingPage(): ReactNode {
                 </div>
               </Card>
             )}
-            <Card title={text.howRead} hint={text.howReadHint}>
-              {can("record") && <LayoutForm recording={recording} />}
-              {reading && <TopOfFile preview={reading.preview} />}
-            </Card>
+            {isTextTable && (
+              <Card title={text.howRead} hint={text.howReadHint}>
+                {can("record") && <LayoutForm recording={recording} />}
+                {reading && <TopOfFile preview={reading.preview} />}
+              </Card>
+            )}
             <History id={id} />
           </>
         );
