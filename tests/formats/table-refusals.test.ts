@@ -4,6 +4,7 @@ import { read, refusal } from "./reading";
 test.each([
   ["", /empty/],
   ["a,b\n", /No line of numbers/],
+  ["a1;a2\n1,5;2,5\n1,5;erro\n", /^Line 3, column 2 \(a2\): “erro” is not a number/],
   ["a,b\n1.5,2\n,3\n4,5\n", /Line 3, column 1 \(a\): the cell is empty/],
   ["a,b\nx,y\n1.5,2\n3,4\nx,z\n5,6\n", /Line 5, column 1/],
   ["a,b\n1.5,2\n3,4\nabc,def\n", /Line 4, column 1 \(a\): “abc”/],
