@@ -14,7 +14,7 @@ export type Column = Heading & {
   role: "channel" | "time" | "clock" | "counter" | "words" | "empty";
   secondsPerUnit?: number;
 };
-export type Columns = { columns: Column[] } & Pick<TableLayout, "timeColumn" | "timeUnit">;
+type Columns = { columns: Column[] } & Pick<TableLayout, "timeColumn" | "timeUnit">;
 
 const COUNTER_NAME =
   /^(#|n|no\.?|n[º°]\.?|i|id|idx|index|[ií]ndice|samples?([ _](number|index|no\.?))?|amostras?|row|linha|sequence)$/i;

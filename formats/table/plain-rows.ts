@@ -7,7 +7,7 @@ export const CHECKED = 1;
 export const EMPTY = 2;
 export const SKIPPED = 3;
 /** `decimal` is undefined while the file has shown no decimal mark. */
-export type PlainLayout = { cells: Uint8Array; delimiter: Delimiter; decimal: string | undefined };
+type PlainLayout = { cells: Uint8Array; delimiter: Delimiter; decimal: string | undefined };
 
 const TAB = 9;
 const FEED = 10;

@@ -16,7 +16,7 @@ type Index = {
 };
 export type TdmsObject = { path: string; properties: Properties; index?: Index };
 /** Called for each run of an object's values, in the file's order. */
-export type Visitor = (object: TdmsObject, run: Run) => void;
+type Visitor = (object: TdmsObject, run: Run) => void;
 
 export const TIMESTAMP = 0x44;
 const STRING = 0x20;

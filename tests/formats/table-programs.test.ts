@@ -157,6 +157,7 @@ describe("read with a warning", () => {
     ["a gap in time", `t (s),a,b\n${rows((a, b, i) => [i < 4 ? i : i + 5, a, b])}`, pair(1), /jumps at line 6/],
     ["numbered columns", `0,1\n${rows((a, b) => [a, b])}`, pair(null, ["0", "1"]), /Line 1 .* columns' numbers/],
     ["a first sample of zero", `0\n${rows((a) => a)}`, [channel("ch1", [0, ...A])], /Line 1 was read as data/],
+    ["three rows of time", "tempo;a\n0;1,5\n2;2,5\n4;0,5\n", [channel("a", [1.5, 2.5, 0.5], 0.5)], /time in s/],
     ["a lone comma", "12,5\n13,7\n", [channel("ch1", [12.5, 13.7])], /decimal comma/],
     ["three decimals", "a\n1.234\n2.345\n", [channel("a", [1.234, 2.345])], /read as a decimal/],
     ["a point among commas", "a\n0,5\n1.234\n0,7\n", [channel("a", [0.5, 1234, 0.7])], /Line 3: “1.234” .* whole/],
