@@ -172,7 +172,7 @@ test("two devices on one inspection lose nothing, and a conflict is shown to be 
     await goTo(page, "Inspections");
     await page.getByRole("link", { name: /^Annual inspection/ }).click();
     await page.getByRole("button", { name: "Open in the field app" }).click();
-    await expect(page.getByText("0 of 38 items")).toBeVisible();
+    await expect(page.getByText("0 of 39 items")).toBeVisible();
     await page.setViewportSize(PHONE);
     await page.context().setOffline(true);
   }
@@ -183,7 +183,7 @@ test("two devices on one inspection lose nothing, and a conflict is shown to be 
   for (const page of [owner, technician]) await page.context().setOffline(false);
 
   for (const page of [owner, technician]) {
-    await expect(page.getByText("3 of 38 items")).toBeVisible();
+    await expect(page.getByText("3 of 39 items")).toBeVisible();
     await expect(answer(page, "Brake: linings", "First user: Conforming")).toBeVisible();
   }
   await expectSoundPage(technician, "conflict");

@@ -16,7 +16,7 @@ const HEADER = "Condomínio;CNPJ;Bairro;Elevador;Capacidade (kg);Última inspeç
 const FLEET = [
   "Edifício São João;11.222.333/0001-81;Centro;007;1.050;29/02/2024;15/06/2001",
   "EDIFICIO SAO JOAO;;Centro;2E10;600;;",
-  "Torre B;11222333000181;Lapa;007;450;20/05/2025;",
+  "Torre B;11222333000181;Lapa;B1;450;20/05/2025;",
 ];
 
 async function firm() {
