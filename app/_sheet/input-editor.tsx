@@ -1,42 +1,20 @@
 "use client";
-import { Plus, X } from "lucide-react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Problem } from "@/engineering/input-error";
+import { isFlat, rowField } from "@/engineering/method/columns";
 import { fromDraft, toDraft, type Draft } from "@/engineering/method/draft";
-import type { Field } from "@/engineering/method/fields";
 import { membersIn } from "@/engineering/method/input-rows";
-import { sheetText } from "@/messages/sheet";
 import { shellText } from "@/messages/shell";
 import { fill, joined, type Text } from "@/messages/text";
 import { useLocale, useSay } from "../_lib/session";
 import { Button } from "../_ui/button";
-import { SelectField, TextField, type FieldProps, type Option } from "../_ui/field";
-import { QuantityField } from "../_ui/quantity-field";
+import { SelectField, TextField } from "../_ui/field";
+import { TableEditor } from "./table-editor";
+import { childPath, noteAt, RemoveButton, ValueEditor, type Props } from "./value-editor";
 
-export type Notes = { problems: Problem[]; warnings: Problem[] };
-type Props<Kind = Field["kind"]> = {
-  field: Extract<Field, { kind: Kind }>;
-  draft: Draft;
-  onChange(draft: Draft): void;
-  notes: Notes;
-  path: string;
-  /** Set on an item of a list, which has a number and can be removed. */
-  item?: { label: Text; onRemove(): void };
-};
+export type { Notes } from "./value-editor";
 
 const GRID = "grid grid-cols-2 items-start gap-3";
-
-function childPath(path: string, name: string | number): string {
-  return path ? `${path}.${name}` : String(name);
-}
-
-function noteAt(notes: Problem[], path: string): Text | undefined {
-  return notes.find(({ field }) => field === path)?.text;
-}
-
-function RemoveButton({ label, onRemove }: { label: Text; onRemove(): void }): ReactNode {
-  return <Button iconOnly look="quiet" icon={X} label={fill(shellText.remove, { label })} onClick={onRemove} />;
-}
 
 function Frame({
   label,
@@ -125,10 +103,8 @@ function GroupEditor(props: Props<"group" | "variant">): ReactNode {
   );
 }
 
-function ListEditor({ field, draft, onChange, notes, path, item }: Props<"list">): ReactNode {
-  const locale = useLocale();
+function TupleEditor({ field, draft, onChange, notes, path, item }: Props<"tuple">): ReactNode {
   const items = draft as Draft[];
-  const add = (): void => onChange([...items, toDraft(field.item, undefined, locale)]);
   return (
     <Frame
       label={item?.label ?? field.label}
@@ -136,19 +112,60 @@ function ListEditor({ field, draft, onChange, notes, path, item }: Props<"list">
       problem={noteAt(notes.problems, path)}
       onRemove={item?.onRemove}
     >
-      <div className={`${GRID} empty:hidden`}>
-        {items.map((own, at) => (
+      <div className={GRID}>
+        {field.items.map((own, at) => (
           <InputEditor
             key={at}
-            field={field.item}
-            draft={own}
+            field={own}
+            draft={items[at]}
             onChange={(value) => onChange(items.with(at, value))}
             notes={notes}
             path={childPath(path, at)}
-            item={{ label: joined(field.item.label, at + 1, " "), onRemove: () => onChange(items.toSpliced(at, 1)) }}
           />
         ))}
       </div>
+    </Frame>
+  );
+}
+
+/** The items of a list or record that are too deep for a table. */
+function ItemsEditor({ field, draft, onChange, notes, path }: Props<"list" | "record">): ReactNode {
+  const items = draft as Draft[];
+  return items.map((own, at) => {
+    const replace = (value: Draft): void => onChange(items.with(at, value));
+    const item = { label: joined(field.item.label, at + 1, " "), onRemove: () => onChange(items.toSpliced(at, 1)) };
+    const shared = { field: field.item, notes };
+    if (field.kind === "list") {
+      return <InputEditor key={at} {...shared} draft={own} onChange={replace} path={childPath(path, at)} item={item} />;
+    }
+    const [name, value] = own as [string, Draft];
+    return (
+      <Frame key={at} {...item}>
+        <TextField label={field.key} value={name} onChange={(typed) => replace([typed, value])} />
+        <InputEditor
+          {...shared}
+          draft={value}
+          onChange={(next) => replace([name, next])}
+          path={childPath(path, name.trim())}
+        />
+      </Frame>
+    );
+  });
+}
+
+function ListEditor(props: Props<"list" | "record">): ReactNode {
+  const { field, draft, onChange, notes, path, item } = props;
+  const locale = useLocale();
+  const items = draft as Draft[];
+  const add = (): void => onChange([...items, toDraft(rowField(field), undefined, locale)]);
+  return (
+    <Frame
+      label={item?.label ?? field.label}
+      hint={field.hint}
+      problem={noteAt(notes.problems, path)}
+      onRemove={item?.onRemove}
+    >
+      {items.length > 0 && (isFlat(field.item) ? <TableEditor {...props} /> : <ItemsEditor {...props} />)}
       <Button
         icon={Plus}
         label={fill(shellText.add, { label: field.item.label })}
@@ -159,62 +176,11 @@ function ListEditor({ field, draft, onChange, notes, path, item }: Props<"list">
   );
 }
 
-function ValueEditor({
-  field,
-  draft,
-  onChange,
-  notes,
-  path,
-  item,
-}: Props<"quantity" | "choice" | "flag" | "words">): ReactNode {
-  const say = useSay();
-  const notesHere = { problem: noteAt(notes.problems, path), warning: noteAt(notes.warnings, path) };
-  const shared: FieldProps = { label: item?.label ?? field.label, hint: field.hint, ...notesHere };
-  const typed = { value: draft === null ? "" : String(draft as string | boolean), onChange };
-  const placeholder = field.optional ? say(shellText.optional) : undefined;
-  const blank: Option[] = field.optional ? [{ value: "", label: "–" }] : [];
-  switch (field.kind) {
-    case "quantity":
-      return <QuantityField {...shared} {...typed} unit={field.unit} placeholder={placeholder} />;
-    case "words":
-      return <TextField {...shared} {...typed} placeholder={placeholder} />;
-    case "choice": {
-      const options = field.options.map(({ value, label }) => ({ value: String(value), label }));
-      const isWide = options.some(({ label }) => say(label).length > 20);
-      return (
-        <SelectField
-          {...shared}
-          {...typed}
-          options={[...blank, ...options]}
-          className={isWide ? "col-span-2" : undefined}
-        />
-      );
-    }
-    case "flag": {
-      // Not a checkbox, on which "no" and "not answered" would look the same.
-      const options = [...blank, { value: "true", label: sheetText.yes }, { value: "false", label: sheetText.no }];
-      return (
-        <SelectField
-          {...shared}
-          {...typed}
-          options={options}
-          onChange={(value) => onChange(value ? value === "true" : null)}
-        />
-      );
-    }
-  }
-}
-
 /** The form of any method, made from the description of its inputs. */
 export function InputEditor(props: Props): ReactNode {
-  const { field, item } = props;
+  const { field } = props;
   if (field.kind === "group" || field.kind === "variant") return <GroupEditor {...props} field={field} />;
-  if (field.kind === "list") return <ListEditor {...props} field={field} />;
-  if (!item) return <ValueEditor {...props} field={field} />;
-  return (
-    <div className="flex items-start [&>button]:mt-5.5 [&>div]:flex-1">
-      <ValueEditor {...props} field={field} />
-      <RemoveButton {...item} />
-    </div>
-  );
+  if (field.kind === "list" || field.kind === "record") return <ListEditor {...props} field={field} />;
+  if (field.kind === "tuple") return <TupleEditor {...props} field={field} />;
+  return <ValueEditor {...props} field={field} />;
 }

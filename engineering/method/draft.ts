@@ -7,7 +7,8 @@ import { valueAt } from "./validate";
 
 /**
  * A form's state. Quantities are the text that was typed, in the user's language; an input is the JSON that a
- * method takes, which means the same in every language. `null` is an optional part that is left out.
+ * method takes, which means the same in every language. `null` is an optional part that is left out. A record is a
+ * list of `[name, item]`, which keeps its order and lets a name be retyped.
  */
 export type Draft = string | boolean | null | Draft[] | { [name: string]: Draft };
 
@@ -41,6 +42,13 @@ export function toDraft(field: Field, input: unknown, locale: Locale): Draft {
       return Array.from(Array.isArray(given) ? given : { length: field.min }, (item) =>
         toDraft(field.item, item, locale),
       );
+    case "tuple":
+      return field.items.map((item, at) => toDraft(item, valueAt(given, [at]), locale));
+    case "record":
+      return entriesOf(given ?? Array(field.optional ? 0 : field.min).fill([""])).map(([name, item]) => [
+        name,
+        toDraft(field.item, item, locale),
+      ]);
     case "group":
     case "variant": {
       if (given === undefined && field.optional) return null;
@@ -52,6 +60,10 @@ export function toDraft(field: Field, input: unknown, locale: Locale): Draft {
       return { ...tag, ...Object.fromEntries(members) };
     }
   }
+}
+
+function entriesOf(given: object): [name: string, item: unknown][] {
+  return Array.isArray(given) ? given : Object.entries(given);
 }
 
 function toTag(value: unknown): string {
@@ -78,6 +90,18 @@ export function fromDraft(field: Field, draft: Draft | undefined, locale: Locale
     case "list": {
       const items = (draft as Draft[]).map((item) => fromDraft(field.item, item, locale) ?? null);
       return items.length || !field.optional ? items : undefined;
+    }
+    case "tuple": {
+      const items = field.items.map((item, at) => fromDraft(item, (draft as Draft[])[at], locale) ?? null);
+      if (field.optional && items.every((item) => item === null)) return undefined;
+      return items.slice(0, items.findLastIndex((item, at) => item !== null || !field.items[at].optional) + 1);
+    }
+    case "record": {
+      const entries = (draft as [string, Draft][]).map(
+        ([name, item]) => [name.trim(), fromDraft(field.item, item, locale) ?? null] as const,
+      );
+      if (!entries.length && field.optional) return undefined;
+      return new Map(entries).size < entries.length ? entries : Object.fromEntries(entries);
     }
     case "group":
     case "variant": {

@@ -28,6 +28,10 @@ export function fieldLines(field: Field, locale: Locale, path = ""): FieldLine[]
       return [...(note ? [[path, label, accepts] satisfies FieldLine] : []), ...within(field.members)];
     case "list":
       return [[path, label, accepts], ...fieldLines(field.item, locale, `${path}[]`)];
+    case "tuple":
+      return [[path, label, accepts], ...field.items.flatMap((item, at) => fieldLines(item, locale, `${path}[${at}]`))];
+    case "record":
+      return [[path, label, accepts], ...fieldLines(field.item, locale, `${path}.<${renderText(field.key, locale)}>`)];
     case "variant": {
       const lines = field.options.flatMap(({ members }) => within(members));
       return [[`${path}.${field.tag}`, label, accepts], ...new Map(lines.map((line) => [line.join(), line])).values()];

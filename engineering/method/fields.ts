@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { formText } from "@/messages/form";
 import { inputText } from "@/messages/input";
 import { fill, type Text } from "@/messages/text";
 import { parseQuantity } from "../units/quantity";
-import { customIssue, plainString } from "./validate";
+import { customIssue, plainString, valueAt } from "./validate";
 
 /** Limits are SI. `likely` is the range outside which a value is accepted with a warning. */
 export type QuantityOptions = {
@@ -24,6 +25,8 @@ type Shape =
   | { kind: "words" }
   | { kind: "group"; members: Members }
   | { kind: "list"; item: Field; min: number; max: number }
+  | { kind: "tuple"; items: Field[] }
+  | { kind: "record"; key: Text; item: Field; min: number; max: number }
   | { kind: "variant"; tag: string; options: (Option & { members: Members })[] };
 
 /** What a form, a sheet and the reference docs need to know of one input. */
@@ -113,6 +116,56 @@ export function list<Item extends z.ZodType>(
   { min = 0, max, hint }: { min?: number; max: number; hint?: Text },
 ): z.ZodArray<Item> {
   return described(z.array(item).min(min).max(max), { kind: "list", label, hint, item: fieldOf(item), min, max });
+}
+
+/** A fixed number of values, each with its own label, such as `[x, y, z]`. The last ones may be optional. */
+export function tuple<const Items extends readonly [z.ZodType, ...z.ZodType[]]>(
+  label: Text,
+  items: Items,
+  hint?: Text,
+): z.ZodTuple<Items, null> {
+  return described(z.tuple(items), { kind: "tuple", label, hint, items: items.map(fieldOf) });
+}
+
+// As keys these would reach an object's prototype, so the API's transport refuses them too.
+const RESERVED_NAMES = ["__proto__", "constructor", "prototype"];
+const NAME = plainString(60).min(1);
+
+function namesProblem(given: unknown, min: number, max: number): Text | undefined {
+  if (typeof given !== "object" || given === null) return undefined;
+  const names = Array.isArray(given) ? given.map((entry) => valueAt(entry, [0])) : Object.keys(given);
+  if (names.length < min) return fill(inputText.tooFew, { limit: min });
+  if (names.length > max) return fill(inputText.tooMany, { limit: max });
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (typeof name !== "string") return inputText.wrongType;
+    if (!name) return formText.nameMissing;
+    if (seen.has(name)) return fill(formText.nameRepeated, { name });
+    if (RESERVED_NAMES.includes(name) || NAME.safeParse(name).data !== name) {
+      return fill(formText.nameRefused, { name: name.slice(0, 60) });
+    }
+    seen.add(name);
+  }
+  return undefined;
+}
+
+/** Items under names that the user chooses. A form in which a name repeats sends its pairs instead, to be refused. */
+export function record<Item extends z.ZodType>(
+  label: Text,
+  key: Text,
+  item: Item,
+  { min = 0, max, hint }: { min?: number; max: number; hint?: Text },
+): z.ZodType<Record<string, z.output<Item>>, Record<string, z.input<Item>>> {
+  const schema: z.ZodType = z.preprocess(
+    (given, context) => {
+      const problem = namesProblem(given, min, max);
+      if (problem) context.addIssue(customIssue(problem));
+      return given;
+    },
+    z.record(z.string(), item),
+  );
+  const field: Field = { kind: "record", label, hint, key, item: fieldOf(item), min, max };
+  return described(schema, field) as ReturnType<typeof record<Item>>;
 }
 
 type Tagged<Tag extends string, Cases extends Record<string, z.ZodObject>, Side extends "input" | "output"> = {

@@ -1,3 +1,4 @@
+import { formText } from "@/messages/form";
 import { inputText } from "@/messages/input";
 import { sheetText } from "@/messages/sheet";
 import { fill, joined, type Text, type TextValue } from "@/messages/text";
@@ -5,6 +6,7 @@ import type { Problem } from "../input-error";
 import type { InputRow } from "../sheet/sheet";
 import { splitQuantity } from "../units/quantity";
 import { fromSi, toSi, unitLike } from "../units/unit";
+import { isFlat, isPlain } from "./columns";
 import type { Field, Members } from "./fields";
 import { valueAt } from "./validate";
 
@@ -27,7 +29,15 @@ function childrenOf({ path, label, field, value }: Leaf): Leaf[] {
       value: own,
     }));
   }
-  return Object.entries(membersIn(field, value))
+  if (field.kind === "record") {
+    return Object.entries(value as object).map(([name, own]) => ({
+      path: [...path, name],
+      label: joined(field.item.label, name, " "),
+      field: field.item,
+      value: own,
+    }));
+  }
+  return Object.entries(field.kind === "tuple" ? field.items : membersIn(field, value))
     .map(([name, member]) => ({
       path: [...path, name],
       label: path.length ? joined(label, member.label) : member.label,
@@ -54,19 +64,66 @@ function shownValue({ field, value }: Leaf): TextValue | undefined {
     case "words":
       return value as string;
     case "list":
-      return (value as unknown[]).length ? undefined : sheetText.none;
+    case "record":
+      return Object.keys(value as object).length ? undefined : sheetText.none;
+    case "tuple":
     case "group":
       return undefined;
   }
 }
 
-/** Every input as it was understood, presets included. */
-export function inputRows(field: Field, value: unknown): InputRow[] {
-  return leavesOf({ path: [], label: field.label, field, value }).flatMap((leaf) => {
-    const shown = shownValue(leaf);
-    const symbol = leaf.field.kind === "quantity" && leaf.field.symbol ? { symbol: leaf.field.symbol } : {};
-    return shown === undefined ? [] : [{ field: leaf.path.join("."), label: leaf.label, value: shown, ...symbol }];
+const [SHORT_LIST, VALUES_PER_ROW, MOST_ROWS] = [4, 5, 200];
+
+/** Semicolons, because a comma may be a decimal mark. */
+function inSequence(values: TextValue[]): Text {
+  const pattern = values.map((_, at) => `{v${at}}`).join("; ");
+  return { pt: pattern, en: pattern, values: Object.fromEntries(values.map((value, at) => [`v${at}`, value])) };
+}
+
+/** A value, a tuple or a flat group, on one line. */
+function inOneLine(leaf: Leaf): TextValue {
+  const { field } = leaf;
+  if (isPlain(field)) return shownValue(leaf) ?? "";
+  return inSequence(
+    childrenOf(leaf).map((child) =>
+      field.kind === "group" ? joined(child.field.label, inOneLine(child), ": ") : inOneLine(child),
+    ),
+  );
+}
+
+function rowOf({ path, label, field }: Leaf, value: TextValue): InputRow {
+  return {
+    field: path.join("."),
+    label,
+    value,
+    ...(field.kind === "quantity" && field.symbol && { symbol: field.symbol }),
+  };
+}
+
+function compactRows(list: Leaf, items: Leaf[]): InputRow[] {
+  const perRow = list.field.kind === "list" && isPlain(list.field.item) ? VALUES_PER_ROW : 1;
+  const shown = Math.min(items.length, perRow * MOST_ROWS);
+  const rows = Array.from({ length: Math.ceil(shown / perRow) }, (_, row) => {
+    const part = items.slice(row * perRow, (row + 1) * perRow);
+    if (perRow === 1) return rowOf(part[0], inOneLine(part[0]));
+    const label = joined(list.label, `${row * perRow + 1}–${row * perRow + part.length}`);
+    return rowOf({ ...part[0], label }, inSequence(part.map(inOneLine)));
   });
+  return shown < items.length ? [...rows, rowOf(list, fill(formText.more, { count: items.length - shown }))] : rows;
+}
+
+function rowsOf(leaf: Leaf): InputRow[] {
+  const { field } = leaf;
+  if (field.kind === "tuple" && isFlat(field)) return [rowOf(leaf, inOneLine(leaf))];
+  const children = childrenOf(leaf);
+  if ("item" in field && isFlat(field.item) && children.length > SHORT_LIST) return compactRows(leaf, children);
+  const shown = shownValue(leaf);
+  return [...(shown === undefined ? [] : [rowOf(leaf, shown)]), ...children.flatMap(rowsOf)];
+}
+
+/** Every input as it was understood, presets included. A long list takes a row per item or per few values. */
+export function inputRows(field: Field, value: unknown): InputRow[] {
+  return rowsOf({ path: [], label: field.label, field, value });
 }
 
 const COMMON_UNITS = "m/min m/s mm m cm kg t kN tf kgf N rpm deg kW cv MPa GPa N*m kgf*m %".split(" ");

@@ -4,6 +4,7 @@ import { useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { useApi } from "@/app/_lib/api";
 import { useSay } from "@/app/_lib/session";
+import { bySubject } from "@/engineering/method/subjects";
 import { METHODS } from "@/engineering/registry";
 import { calculationText as text } from "@/messages/calculations";
 import { PageHeader } from "../../_shell/page-header";
@@ -44,18 +45,23 @@ export default function NewCalculationPage(): ReactNode {
   return (
     <>
       <PageHeader title={text.newCalculation} hint={text.chooseMethod} crumbs={crumbs} />
-      <div className="grid gap-3 md:grid-cols-2 xl:grid-cols-3">
-        {METHODS.map(({ id, title, summary }) => (
-          <Link
-            key={id}
-            href={{ query: { method: id, ...(projectId && { project: projectId }) } }}
-            className="flex flex-col gap-1 rounded-lg border bg-paper p-4 hover:border-accent"
-          >
-            <span className="font-semibold">{say(title)}</span>
-            <span className="text-muted">{say(summary)}</span>
-          </Link>
-        ))}
-      </div>
+      {bySubject(METHODS).map(({ subject, methods }) => (
+        <section key={subject.en} aria-label={say(subject)} className="mb-6">
+          <h2 className="mb-2 font-semibold text-muted">{say(subject)}</h2>
+          <div className="grid gap-3 md:grid-cols-2 xl:grid-cols-3">
+            {methods.map(({ id, title, summary }) => (
+              <Link
+                key={id}
+                href={{ query: { method: id, ...(projectId && { project: projectId }) } }}
+                className="flex flex-col gap-1 rounded-lg border bg-paper p-4 hover:border-accent"
+              >
+                <span className="font-semibold">{say(title)}</span>
+                <span className="text-muted">{say(summary)}</span>
+              </Link>
+            ))}
+          </div>
+        </section>
+      ))}
     </>
   );
 }
