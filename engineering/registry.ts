@@ -1,17 +1,21 @@
 import { inputText } from "@/messages/input";
 import { fill } from "@/messages/text";
-import { MACHINE_DESIGN_METHODS } from "./drivetrain/methods";
+import { DRIVETRAIN_METHODS } from "./drivetrain/methods";
 import { ELEVATOR_METHODS } from "./elevator/methods";
 import { refuse } from "./input-error";
+import { INSTRUMENT_METHODS } from "./instrument/methods";
 import type { Method } from "./method/method";
 import { ROTOR_METHODS } from "./rotor/methods";
+import { STRUCTURE_METHODS } from "./structure/methods";
 import { UPKEEP_METHODS } from "./upkeep/methods";
 
 export const METHODS: readonly Method[] = [
   ...ELEVATOR_METHODS,
   ...UPKEEP_METHODS,
   ...ROTOR_METHODS,
-  ...MACHINE_DESIGN_METHODS,
+  ...DRIVETRAIN_METHODS,
+  ...STRUCTURE_METHODS,
+  ...INSTRUMENT_METHODS,
 ];
 
 export function findMethod(id: string): Method {

@@ -4,11 +4,13 @@ import { pathThrough, svg, svgRoot, type Palette, type SvgNode, type Tone } from
 
 export type Point = [x: number, y: number];
 type Stroke = { tone?: Tone; fill?: Tone; dashed?: boolean; weight?: number };
+/** With `size`, in the drawing's unit, a label is bold and grows with the drawing. */
+type Lettering = { anchor?: "start" | "middle" | "end"; tone?: Tone; size?: number };
 
 export type Shape =
   | ({ kind: "path"; points: Point[]; closed?: boolean } & Stroke)
   | ({ kind: "circle"; centre: Point; radius: number } & Stroke)
-  | { kind: "label"; at: Point; text: TextValue; anchor?: "start" | "middle" | "end"; tone?: Tone };
+  | ({ kind: "label"; at: Point; text: TextValue } & Lettering);
 
 /** Shapes in any one unit of length, y upward, drawn to scale and fitted to the space that they are given. */
 export type Drawing = { name: string; title: Text; shapes: Shape[] };
@@ -30,6 +32,26 @@ export function rectangle([x, y]: Point, width: number, height: number, stroke: 
 
 export function line(from: Point, to: Point, stroke: Stroke = {}): Shape {
   return { kind: "path", points: [from, to], ...stroke };
+}
+
+export function circle(centre: Point, radius: number, stroke: Stroke = {}): Shape {
+  return { kind: "circle", centre, radius, ...stroke };
+}
+
+export function label(at: Point, text: TextValue, lettering: Lettering = {}): Shape {
+  return { kind: "label", at, text, ...lettering };
+}
+
+export function arrow(from: Point, to: Point, stroke: Stroke = {}): Shape {
+  const [x, y] = [(from[0] - to[0]) / 4, (from[1] - to[1]) / 4];
+  const barb = (side: number): Point => [to[0] + x - side * y, to[1] + y + side * x];
+  return { kind: "path", points: [from, to, barb(0.4), to, barb(-0.4)], ...stroke };
+}
+
+/** The triangle that stands for a support under `at`. */
+export function supportMark([x, y]: Point, size: number): Shape {
+  const corner = (side: number): Point => [x + side * size, y - size];
+  return { kind: "path", points: [[x, y], corner(0.6), corner(-0.6)], closed: true, fill: "ink" };
 }
 
 function extentOf(shape: Shape): Point[] {
@@ -57,7 +79,8 @@ export function drawingSvg(drawing: Drawing, locale: Locale, palette: Palette, w
     if (shape.kind === "label") {
       const [x, y] = place(shape.at);
       const style = { textAnchor: shape.anchor ?? "middle", fill: palette[shape.tone ?? "muted"] };
-      return svg("text", { x, y: y + 4, ...style }, renderValue(shape.text, locale));
+      const sized = shape.size ? { fontSize: shape.size * scale, fontWeight: 700 } : undefined;
+      return svg("text", { x, y: y + 4, ...style, ...sized }, renderValue(shape.text, locale));
     }
     const style = {
       stroke: palette[shape.tone ?? "ink"],

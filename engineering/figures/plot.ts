@@ -26,6 +26,11 @@ export type PlotLayout = { svg: SvgNode; x: Scale; y: Scale };
 const SERIES_TONES: Tone[] = ["accent", "second", "third", "warn", "muted", "pass", "fail"];
 const [LEFT, RIGHT, AXIS_HEIGHT, LEGEND_ROW, LETTER_WIDTH] = [62, 16, 40, 18, 6.1];
 
+/** Evenly spaced values, both ends included. */
+export function spaced(from: number, to: number, intervals: number): number[] {
+  return Array.from({ length: intervals + 1 }, (_, at) => from + ((to - from) * at) / intervals);
+}
+
 export function toneOf(series: Series, position: number): Tone {
   return series.tone ?? SERIES_TONES[position % SERIES_TONES.length];
 }

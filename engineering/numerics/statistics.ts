@@ -27,3 +27,16 @@ export function median(values: Numbers): number {
 export function studentQuantile(probability: number, degrees: number): number {
   return jStat.studentt.inv(probability, degrees);
 }
+
+/** The chance of a t at least this far from zero, on either side. */
+export function studentTails(t: number, degrees: number): number {
+  return jStat.ibeta(degrees / (degrees + t * t), degrees / 2, 0.5);
+}
+
+export function normalQuantile(probability: number): number {
+  return jStat.normal.inv(probability, 0, 1);
+}
+
+export function normalShareBelow(z: number): number {
+  return jStat.normal.cdf(z, 0, 1);
+}
