@@ -65,13 +65,13 @@ export const bearingLife = defineMethod({
     if (P > (C ?? required) / 2) sheet.warn("load", text.heavyLoad);
     if (staticRating !== undefined) sheet.atLeast("static", staticRating, P, { ...force, advice: text.staticAdvice });
 
-    const multiples = spaced(-1, 1, 40).map((power) => 10 ** power);
+    const multiples = spaced(0, 2, 40).map((root) => root ** 2);
     const x = multiples.map((multiple) => (multiple * t) / 3600);
     const { requiredRating } = bearingLabels.steps;
     sheet.plot({
       name: "rating",
       title: text.plot,
-      x: { label: text.life, unit: "h", log: true },
+      x: { label: text.life, unit: "h" },
       y: { label: text.rating, unit: "kN", fromZero: true },
       series: [
         { label: requiredRating, x, y: multiples.map((multiple) => (required * multiple ** (1 / a)) / 1000) },

@@ -48,25 +48,21 @@ function flowDrawing(links: Link[], flows: Flow[], motorPower: number): Drawing 
       [0, bottom],
     ];
     const [middle, tip] = [top - pitch / 2, width + 0.5];
+    // The loss turns through a right angle and keeps its width, where the stage's row has room for that.
+    const half = Math.min(outer - inner, 0.8 * pitch) / 2;
+    const neck = (x: number, side: number): Point => [x, middle + side * half];
     const branch: Point[] = [
       [inner, top],
       [outer, top],
-      [outer, middle + (outer - inner) / 2],
-      [tip - 0.15, middle + (outer - inner) / 2],
+      neck(outer, 1),
+      neck(tip - 0.15, 1),
       [tip, middle],
-      [tip - 0.15, middle - (outer - inner) / 2],
-      [inner, middle - (outer - inner) / 2],
-    ];
-    const isThin = outer - inner < pitch;
-    const wedge: Point[] = [
-      [inner, top],
-      [outer, top],
-      [tip, middle],
-      [inner, bottom],
+      neck(tip - 0.15, -1),
+      neck(inner, -1),
     ];
     return [
       { kind: "path", points: band, closed: true, tone: "accent", fill: "accent" },
-      { kind: "path", points: isThin ? branch : wedge, closed: true, tone: "warn", fill: "warn", weight: 0.8 },
+      { kind: "path", points: branch, closed: true, tone: "warn", fill: "warn", weight: 0.8 },
       label([-0.2, middle], stageText[links[at].type], { anchor: "end", tone: "ink" }),
       label([tip + 0.15, middle], { value: -loss, unit: "W" }, { anchor: "start", tone: "warn" }),
     ];

@@ -1,6 +1,7 @@
 import { calibrationLabels, calibrationText as text } from "@/messages/methods/calibration";
 import type { Text, TextValue } from "@/messages/text";
 import { spaced, type Axis, type Plot, type Series } from "../figures/plot";
+import { toDigits } from "../method/exact-number";
 import { studentTails } from "../numerics/statistics";
 import type { Table } from "../sheet/sheet";
 import { coverageFactor, heightAt, varianceAt, type Line, type Points } from "./regression";
@@ -105,9 +106,9 @@ export function coefficientTable(fits: Fitted[]): Table {
       const variation = variationOf(line);
       return [
         name,
-        line.slope,
+        toDigits(line.slope, 8),
         Math.sqrt(line.residualMeanSquare / line.sxx),
-        heightAt(line, 0),
+        toDigits(heightAt(line, 0), 8),
         Math.sqrt(varianceAt(line, 0)),
         variation === null ? null : { value: variation, unit: "%" },
       ];

@@ -3,6 +3,7 @@ import { calibrationLabels, calibrationText as text } from "@/messages/methods/c
 import { fill, joined, type Text } from "@/messages/text";
 import { STATISTICS as source, YOUR_LIMIT } from "../drivetrain/sources";
 import { refuse } from "../input-error";
+import { toDigits } from "../method/exact-number";
 import { flag, group, list, positive, quantity, words } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { SheetBuilder } from "../sheet/sheet-builder";
@@ -154,7 +155,8 @@ function convertReadings(
     );
     if (x < line.lowestX - U || x > line.highestX + U)
       sheet.warn(`readings.${at}`, fill(text.extrapolated, { reading: y }));
-    return [y, x, U];
+    const digits = U && x ? Math.ceil(Math.log10(Math.abs(x) / U)) + 2 : 12;
+    return [toDigits(y), toDigits(x, Math.min(Math.max(digits, 2), 15)), U];
   });
   sheet.table({
     name: "readings",

@@ -7,6 +7,7 @@ import type { InputRow } from "../sheet/sheet";
 import { splitQuantity } from "../units/quantity";
 import { fromSi, toSi, unitLike } from "../units/unit";
 import { isFlat, isPlain } from "./columns";
+import { toDigits } from "./exact-number";
 import type { Field, Members } from "./fields";
 import { valueAt } from "./validate";
 
@@ -83,6 +84,7 @@ function inSequence(values: TextValue[]): Text {
 /** A value, a tuple or a flat group, on one line. */
 function inOneLine(leaf: Leaf): TextValue {
   const { field } = leaf;
+  if (field.kind === "quantity" && !field.unit) return toDigits(leaf.value as number);
   if (isPlain(field)) return shownValue(leaf) ?? "";
   return inSequence(
     childrenOf(leaf).map((child) =>

@@ -2,13 +2,15 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { seededRandom } from "./random";
 
 export type Solver = (rightHandSide: Float64Array) => void;
+/** `below` is the number of eigenvalues under the shift. */
+export type Factor = { solve: Solver; below: number };
 
 /** The problem K·x = λ·M·x, known only by what it does to a vector. */
 export type Pencil = {
   size: number;
   timesMass(x: Float64Array, result: Float64Array): void;
-  /** Solves with K − shift·M in place; undefined when the shift is not below the lowest eigenvalue. */
-  solverAt(shift: number): Solver | undefined;
+  /** Factorises K − shift·M; undefined when that is too near to singular. */
+  factorAt(shift: number): Factor | undefined;
 };
 
 /** `vector` has unit modal mass. `error` bounds the relative error of `value`. */
@@ -19,7 +21,7 @@ type Run = { wanted: number; steps: number; found: Eigenpair[]; seed: number };
 const TOLERANCE = 1e-6;
 /** Of Lanczos vectors: 400 MB. */
 const MOST_NUMBERS = 5e7;
-const [MOST_STEPS, MOST_ROUNDS] = [320, 8];
+const [MOST_STEPS, MOST_ROUNDS] = [160, 16];
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -94,12 +96,16 @@ function lanczos(pencil: Pencil, { shift, solve }: Shifted, { wanted, steps, fou
     const isLast = beta <= 1e-9 * alpha || basis.length >= steps;
     if (!isLast && basis.length < checkAt) continue;
     checkAt = Math.ceil(1.1 * checkAt) + 2;
-    const pairs = ritzPairs(alphas, betas, wanted);
+    const pairs = ritzPairs(alphas, betas, wanted).map(({ theta, mix, error }) => ({
+      value: shift + 1 / theta,
+      mix,
+      error: error / (1 + shift * theta),
+    }));
     if (!isLast && pairs.some(({ error }) => error > TOLERANCE)) continue;
-    return pairs.map(({ theta, mix, error }) => {
+    return pairs.map(({ value, mix, error }) => {
       const vector = new Float64Array(pencil.size);
       for (const [at, share] of mix.entries()) addScaled(vector, share, basis[at]);
-      return { value: shift + 1 / theta, vector, error };
+      return { value, vector, error };
     });
   }
 }
@@ -110,35 +116,46 @@ export function eigenvalueBound(pencil: Pencil, solve: Solver, count: number): n
   return pairs[count - 1]?.value ?? Infinity;
 }
 
+function countBelow(found: Eigenpair[], shift: number): number {
+  return found.filter(({ value }) => value < shift).length;
+}
+
+/** The close frequencies of a long, repetitive frame only come apart when seen from just below them. */
+function nearerShift(pencil: Pencil, from: number, found: Eigenpair[], rough: Eigenpair[]): Shifted | undefined {
+  const [{ value: lowest, error }, highest] = [rough[0], rough[rough.length - 1].value];
+  for (let margin = Math.max((highest - lowest) / 20, error * lowest); margin < (lowest - from) / 2; margin *= 5) {
+    const shift = lowest - margin;
+    const factor = pencil.factorAt(shift);
+    if (factor?.below === countBelow(found, shift)) return { shift, solve: factor.solve };
+  }
+  return undefined;
+}
+
 /** The lowest eigenpairs, repeated ones included. `solve` is the solver without a shift. */
 export function lowestEigenpairs(pencil: Pencil, solve: Solver, count: number): Eigenpair[] {
   const mostSteps = Math.max(2 * count, Math.min(MOST_STEPS, Math.floor(MOST_NUMBERS / pencil.size)));
   let shifted: Shifted = { shift: 0, solve };
-  let steps = Math.min(3 * count + 20, mostSteps);
-  let seed = 0;
-
-  function converged(wanted: number, found: Eigenpair[]): Eigenpair[] {
-    for (let round = 1; ; round++) {
-      const pairs = lanczos(pencil, shifted, { wanted, steps, found, seed: ++seed });
-      if (round === MOST_ROUNDS || pairs.every(({ error }) => error <= TOLERANCE)) return pairs;
-      // The close frequencies of a long, repetitive frame only come apart when seen from just below them.
-      const [lowest, highest] = [(found[0] ?? pairs[0]).value, pairs[pairs.length - 1].value];
-      const shift = lowest - Math.max((highest - lowest) / 20, 1e-8 * lowest);
-      const helps = highest - shift < (highest - shifted.shift) / 2;
-      const nearer = helps ? pencil.solverAt(shift) : undefined;
-      if (nearer) shifted = { shift, solve: nearer };
+  let steps = Math.min(3 * count + 15, mostSteps);
+  let found: Eigenpair[] = [];
+  for (let seed = 1, retries = 0; ; seed++) {
+    const last = found[count - 1]?.value ?? Infinity;
+    const pairs = lanczos(pencil, shifted, { wanted: Math.max(count - found.length, 1), steps, found, seed });
+    const firstRough = retries < MOST_ROUNDS ? pairs.findIndex(({ error }) => error > TOLERANCE) : -1;
+    const rough = firstRough < 0 ? [] : pairs.splice(firstRough);
+    found = [...found, ...pairs].sort((a, b) => a.value - b.value);
+    if (rough.length) {
+      const nearer = nearerShift(pencil, shifted.shift, found, rough);
+      if (nearer) shifted = nearer;
       else if (steps < mostSteps) steps = Math.min(2 * steps, mostSteps);
-      else return pairs;
+      else retries = MOST_ROUNDS;
+      retries++;
+      continue;
     }
-  }
-
-  // One run finds a repeated eigenvalue only once, so others follow until one finds nothing lower.
-  const found = converged(count, []);
-  for (let extra = 0; extra < count - 1; extra++) {
-    const [pair] = converged(1, found);
-    if (!pair || (found.length >= count && pair.value >= found[count - 1].value * (1 - TOLERANCE))) break;
-    found.push(pair);
-    found.sort((a, b) => a.value - b.value);
+    if (count === 1 || !pairs.length || pairs[0].value >= last * (1 - TOLERANCE)) break;
+    if (found.length < count) continue;
+    // One run finds a repeated eigenvalue only once. Sturm's count tells whether any is missing.
+    const ceiling = found[count - 1].value * (1 - 10 * TOLERANCE);
+    if (pencil.factorAt(ceiling)?.below === countBelow(found, ceiling)) break;
   }
   return found.slice(0, count);
 }

@@ -3,13 +3,17 @@ const LOST_PIVOT = 1e-14;
 
 /**
  * A symmetric matrix of 3×3 blocks, each block row stored from its first non-zero block to the diagonal, and its
- * Cholesky factor in the same place. The three rows of a block row are interleaved, so the inner loops read memory
+ * factor L·S·Lᵀ in the same place, S being a diagonal of signs.
+ * The three rows of a block row are interleaved, so the inner loops read memory
  * in order and use each number three times.
  */
 export class Skyline {
   private readonly values: Float64Array;
   /** Entry (3·block + r, column) is at `offsets[block] + 3·column + r`. */
   private readonly offsets: Int32Array;
+
+  /** The rows whose sign is negative. There are as many as the matrix has negative eigenvalues. */
+  readonly negatives: number[] = [];
 
   /** `firstBlocks[i]` is the first block column of block row i. */
   constructor(private readonly firstBlocks: Int32Array) {
@@ -27,24 +31,37 @@ export class Skyline {
     this.values[this.offsets[(row / 3) | 0] + 3 * column + (row % 3)] += value;
   }
 
-  /** False when the matrix is not positive definite. */
+  /** Without pivoting, and quick only with few negative eigenvalues. False when a pivot vanishes. */
   factorise(): boolean {
-    const { values, offsets, firstBlocks } = this;
+    const { values, offsets, firstBlocks, negatives } = this;
     const sums = new Float64Array(9);
+    const signs = new Int8Array(3 * firstBlocks.length).fill(1);
     for (let i = 0; i < firstBlocks.length; i++) {
       for (let j = firstBlocks[i]; j <= i; j++) {
         const from = 9 * Math.max(firstBlocks[i], firstBlocks[j]);
         blockProduct(values, offsets[i] + from, offsets[j] + from, 9 * j - from, sums);
+        for (let n = negatives.length - 1; n >= 0 && 3 * negatives[n] >= from; n--) {
+          if (negatives[n] >= 3 * j) continue;
+          const [left, right] = [offsets[i] + 3 * negatives[n], offsets[j] + 3 * negatives[n]];
+          for (let at = 0; at < 9; at++) sums[at] -= 2 * values[left + (at % 3)] * values[right + ((at / 3) | 0)];
+        }
         const block = offsets[i] + 9 * j;
         const diagonal = offsets[j] + 9 * j;
         for (let c = 0; c < 3; c++) {
           for (let r = i === j ? c : 0; r < 3; r++) {
             const at = block + 3 * c + r;
             let rest = values[at] - sums[3 * c + r];
-            for (let k = 0; k < c; k++) rest -= values[block + 3 * k + r] * values[diagonal + 3 * k + c];
-            if (i !== j || r !== c) values[at] = rest / values[diagonal + 4 * c];
-            else if (rest > LOST_PIVOT * Math.abs(values[at])) values[at] = Math.sqrt(rest);
-            else return false;
+            for (let k = 0; k < c; k++)
+              rest -= signs[3 * j + k] * values[block + 3 * k + r] * values[diagonal + 3 * k + c];
+            if (i !== j || r !== c) {
+              values[at] = (signs[3 * j + c] * rest) / values[diagonal + 4 * c];
+              continue;
+            }
+            if (!(Math.abs(rest) > LOST_PIVOT * Math.abs(values[at]))) return false;
+            values[at] = Math.sqrt(Math.abs(rest));
+            if (rest > 0) continue;
+            signs[3 * i + c] = -1;
+            negatives.push(3 * i + c);
           }
         }
       }
@@ -71,6 +88,7 @@ export class Skyline {
       x[row + 1] = b = (b - values[at + 1] * a) / values[at + 4];
       x[row + 2] = (c - values[at + 2] * a - values[at + 5] * b) / values[at + 8];
     }
+    for (const row of this.negatives) x[row] = -x[row];
     for (let i = firstBlocks.length - 1; i >= 0; i--) {
       const row = 3 * i;
       const diagonal = offsets[i] + 9 * i;

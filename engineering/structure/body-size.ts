@@ -31,7 +31,7 @@ export const bodySize = defineMethod({
     ),
   }),
   example: {
-    table: "Exemplo / Example",
+    table: "(exemplo / example)",
     dimensions: [
       {
         name: "A",

@@ -1,8 +1,9 @@
 import { fitKindText, fitLabels, fitText as text } from "@/messages/methods/fit";
-import { fill, joined, verbatim } from "@/messages/text";
+import { fill, joined, verbatim, type Text } from "@/messages/text";
 import { MECHANICS, YOUR_LIMIT } from "../drivetrain/sources";
 import { label, line, rectangle, type Drawing } from "../figures/drawing";
 import { refuse } from "../input-error";
+import { toDigits } from "../method/exact-number";
 import { group, positive, quantity, tuple, words } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { Source } from "../sheet/sheet";
@@ -73,11 +74,7 @@ export const isoFit = defineMethod({
     if (leastClearance !== undefined) sheet.atLeast("leastClearance", least, leastClearance, judged);
     if (mostClearance !== undefined) sheet.atMost("mostClearance", most, mostClearance, judged);
 
-    // A sheet rounds to four digits, which would hide the micrometres.
-    const exactly = (size: number): typeof text.size => {
-      const digits = (size * 1000).toFixed(4).replace(/0$/, "");
-      return { pt: `${digits.replace(".", ",")} mm`, en: `${digits} mm` };
-    };
+    const exactly = (size: number): Text => joined(toDigits(1000 * size), "mm", " ");
     for (const { part, lower, upper } of zones) {
       sheet.value(`${part}.smallest`, D + lower);
       sheet.value(`${part}.largest`, D + upper);

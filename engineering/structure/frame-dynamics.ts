@@ -35,9 +35,9 @@ function refine(frame: Frame, deformations: Deformation[], eigenvalue: number): 
 
 export function lowestModes(frame: Frame, { deformations: coarse, factor }: Statics, count: number): Mode[] {
   if (!count) return [];
-  const quick = eigenvalueBound(pencilOf(frame, coarse), solverOf(frame, coarse, factor), count);
+  const quick = eigenvalueBound(pencilOf(frame, coarse), solverOf(coarse, factor), count);
   const fine = refine(frame, coarse, Math.min(quick, clampedBound(coarse, count)));
-  return lowestEigenpairs(pencilOf(frame, fine), solverOf(frame, fine, factor), count).map((pair) => ({
+  return lowestEigenpairs(pencilOf(frame, fine), solverOf(fine, factor), count).map((pair) => ({
     ...pair,
     frequency: Math.sqrt(pair.value) / (2 * Math.PI),
     movedAt: (member, xi) =>
@@ -80,7 +80,7 @@ export function bucklingFactor(frame: Frame, { deformations, factor, members }: 
     };
   });
   if (next === frame.held.length) return undefined;
-  const [{ value, error }] = lowestEigenpairs(pencilOf(frame, softened), solverOf(frame, softened, factor), 1);
+  const [{ value, error }] = lowestEigenpairs(pencilOf(frame, softened), solverOf(softened, factor), 1);
   return value / (1 + error);
 }
 
@@ -97,7 +97,7 @@ export function harmonicResponse(
   const load = new Float64Array(frame.held.length);
   addAt(load, 6 * node, force);
   const shares = modes.map(({ vector, value }) => dot(load, vector) / value);
-  solverOf(frame, deformations, factor)(load);
+  solverOf(deformations, factor)(load);
   return (frequency) => {
     const [real, imaginary] = [load.slice(6 * node, 6 * node + 3), new Float64Array(3)];
     for (const [at, mode] of modes.entries()) {

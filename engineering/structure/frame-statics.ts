@@ -1,6 +1,6 @@
 import { frameText as text } from "@/messages/methods/frame";
 import { refuse } from "../input-error";
-import type { Skyline } from "../numerics/sparse-skyline";
+import type { Solver } from "../numerics/sparse-modes";
 import type { Frame, Member } from "./frame-model";
 import { deformationsOf, factorOf, gather, scatter, solverOf, type Deformation } from "./frame-system";
 import { inner, norm, plus, vectorAt, type Vector } from "./vector";
@@ -22,7 +22,7 @@ export type MemberResult = {
 /** `deformations` has four for each member. */
 export type Statics = {
   deformations: Deformation[];
-  factor: Skyline;
+  factor: Solver;
   displacements: Float64Array;
   reactions: Float64Array;
   members: MemberResult[];
@@ -115,7 +115,8 @@ function refuseImbalance({ names }: Frame, loads: Float64Array, reactions: Float
 
 export function solveStatics(frame: Frame): Statics {
   const deformations = frame.members.flatMap((member) => deformationsOf(member, frame.material));
-  const factor = factorOf(frame, deformations) ?? refuse("members", text.illConditioned);
+  const factorised = factorOf(frame, deformations);
+  const factor = factorised?.below === 0 ? factorised.solve : refuse("members", text.illConditioned);
   // The mean of a shape function is its first Legendre coefficient.
   const endLoad = (at: number, end: number): number =>
     totalLoad(frame.members[at >> 2], at & 3) * deformations[at].shapes.functions[end][0];
@@ -124,7 +125,7 @@ export function solveStatics(frame: Frame): Statics {
     for (let end = 0; end < deformation.shapes.ends; end++) scatter(deformation, end, endLoad(at, end), loads);
   }
   const displacements = loads.slice();
-  solverOf(frame, deformations, factor)(displacements);
+  solverOf(deformations, factor)(displacements);
 
   const unbalanced = frame.nodeLoads.map((load) => -load);
   const scratch = new Float64Array(4);

@@ -1,6 +1,7 @@
 import { frameText as text } from "@/messages/methods/frame";
 import { refuse } from "../input-error";
-import type { Pencil, Solver } from "../numerics/sparse-modes";
+import type { Factor, Pencil, Solver } from "../numerics/sparse-modes";
+import { withRefinement } from "../numerics/sparse-refinement";
 import { Skyline } from "../numerics/sparse-skyline";
 import { shapesOf, type ShapeKind, type Shapes } from "./beam-shapes";
 import type { Frame, Member } from "./frame-model";
@@ -95,7 +96,7 @@ function condensed({ shapes, stiffness, mass }: Deformation, shift: number): num
     matrix.push(stiffness * shapes.stiffness[at] - shift * mass * shapes.mass[at]);
   for (let k = size - 1; k >= ends; k--) {
     const pivot = matrix[k * size + k];
-    if (pivot <= 0) return undefined;
+    if (!pivot) return undefined;
     for (let i = 0; i < k; i++) {
       for (let j = 0; j < k; j++) matrix[i * size + j] -= (matrix[k * size + i] * matrix[k * size + j]) / pivot;
     }
@@ -103,14 +104,37 @@ function condensed({ shapes, stiffness, mass }: Deformation, shift: number): num
   return matrix;
 }
 
-/** Undefined when the matrix is not positive definite. */
-export function factorOf(frame: Frame, deformations: Deformation[], shift = 0): Skyline | undefined {
+/** Member by member, so that each one's rounding is in equilibrium by itself, unlike the assembled matrix's. */
+function subtractEndForces(
+  deformations: Deformation[],
+  matrices: number[][],
+  x: Float64Array,
+  result: Float64Array,
+): void {
+  const own = scratchFor(deformations);
+  for (let at = 0; at < deformations.length; at++) {
+    const { size, ends } = deformations[at].shapes;
+    gather(deformations[at], x, own);
+    for (let i = 0; i < ends; i++) {
+      let sum = 0;
+      for (let j = 0; j < ends; j++) sum += matrices[at][i * size + j] * own[j];
+      scatter(deformations[at], i, -sum, result);
+    }
+  }
+}
+
+/** Solves for the nodes' freedoms alone. Undefined when the matrix is too near to singular. */
+export function factorOf(frame: Frame, deformations: Deformation[], shift = 0): Factor | undefined {
   const { held } = frame;
   const skyline = new Skyline(profileOf(frame));
+  const matrices: number[][] = [];
+  let below = 0;
   for (const deformation of deformations) {
     const { shapes, places, directions } = deformation;
     const matrix = condensed(deformation, shift);
     if (!matrix) return undefined;
+    matrices.push(matrix);
+    for (let k = shapes.ends; k < shapes.size; k++) below += Number(matrix[k * shapes.size + k] < 0);
     for (let i = 0; i < shapes.ends; i++) {
       for (let j = 0; j < shapes.ends; j++) {
         if (places[j] > places[i]) continue;
@@ -126,7 +150,13 @@ export function factorOf(frame: Frame, deformations: Deformation[], shift = 0): 
     }
   }
   for (let at = 0; at < held.length; at++) if (held[at]) skyline.add(at, at, 1);
-  return skyline.factorise() ? skyline : undefined;
+  if (!skyline.factorise()) return undefined;
+  const solve: Solver = (x) => {
+    for (let at = 0; at < held.length; at++) if (held[at]) x[at] = 0;
+    skyline.solve(x);
+  };
+  const refined = withRefinement(held.length, solve, (x, load) => subtractEndForces(deformations, matrices, x, load));
+  return refined && { solve: refined, below: below + skyline.negatives.length };
 }
 
 function scratchFor(deformations: Deformation[]): Float64Array {
@@ -134,7 +164,7 @@ function scratchFor(deformations: Deformation[]): Float64Array {
 }
 
 /** `factor` is that of the same shift. */
-export function solverOf({ held }: Frame, deformations: Deformation[], factor: Skyline, shift = 0): Solver {
+export function solverOf(deformations: Deformation[], factor: Solver, shift = 0): Solver {
   const refined = deformations.filter(({ shapes }) => shapes.size > shapes.ends);
   const matrices = refined.map((deformation) => condensed(deformation, shift)!);
   const own = scratchFor(refined);
@@ -147,8 +177,7 @@ export function solverOf({ held }: Frame, deformations: Deformation[], factor: S
         for (let i = 0; i < k; i++) scatter(refined[at], i, -share * matrix[k * size + i], x);
       }
     }
-    for (let at = 0; at < held.length; at++) if (held[at]) x[at] = 0;
-    factor.solve(x);
+    factor(x);
     for (let at = 0; at < refined.length; at++) {
       const { size, ends } = refined[at].shapes;
       const matrix = matrices[at];
@@ -177,9 +206,9 @@ export function pencilOf(frame: Frame, deformations: Deformation[]): Pencil {
         }
       }
     },
-    solverAt(shift) {
+    factorAt(shift) {
       const factor = factorOf(frame, deformations, shift);
-      return factor && solverOf(frame, deformations, factor, shift);
+      return factor && { ...factor, solve: solverOf(deformations, factor.solve, shift) };
     },
   };
 }

@@ -114,8 +114,8 @@ export const frameText = texts({
     "The frame has too many connections to be solved. Split or simplify it.",
   ],
   illConditioned: [
-    "As rigidezes são tão desiguais que o resultado não seria confiável. Procure barras muito curtas ou unidades trocadas.",
-    "The stiffnesses are so unequal that the result could not be trusted. Look for very short members or mistaken units.",
+    "O arredondamento estragaria o resultado. Procure barras muito curtas, um vão dividido em milhares de barras ou unidades trocadas.",
+    "Rounding would spoil the result. Look for very short members, a span cut into thousands of members, or mistaken units.",
   ],
   modesNeeded: ["A resposta harmônica precisa de ao menos um modo.", "The harmonic response needs at least one mode."],
   moreModes: [
