@@ -112,7 +112,7 @@ function TupleEditor({ field, draft, onChange, notes, path, item }: Props<"tuple
       problem={noteAt(notes.problems, path)}
       onRemove={item?.onRemove}
     >
-      <div className={GRID}>
+      <div className={field.items.length === 3 ? "grid grid-cols-3 items-start gap-2 [&_input]:pr-8" : GRID}>
         {field.items.map((own, at) => (
           <InputEditor
             key={at}

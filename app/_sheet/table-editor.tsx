@@ -17,8 +17,9 @@ const PAGE = 50;
 const CELL = "contents! [&>p]:order-last [&>p]:col-span-full [&>p]:max-w-64 [&_input]:px-1.5! [&_span]:hidden";
 const ROW = "col-span-full grid grid-cols-subgrid";
 
-function widthOf({ field }: Column): string {
-  return `minmax(${field.kind === "choice" ? 8 : field.kind === "flag" ? 5 : 4}rem,1fr)`;
+/** Up to four columns fit a phone; more scroll sideways, and then have room for their headings. */
+function widthOf({ field }: Column, _: number, all: Column[]): string {
+  return `minmax(${field.kind === "choice" ? 8 : field.kind === "flag" || all.length > 4 ? 5.25 : 3.25}rem,1fr)`;
 }
 
 /** A list or record of flat items, a row each. */
@@ -75,7 +76,7 @@ export function TableEditor({ field, draft, onChange, notes, path }: Props<"list
             look={{ label: isSingle ? label : column.label, hint: undefined, hideLabel: true, className: CELL }}
           />
         ))}
-        <div className="sticky right-0 flex bg-paper sm:[&>button]:w-6.5">
+        <div className="flex [&>button]:w-8 sm:[&>button]:w-6.5">
           <Button
             iconOnly
             look="quiet"
@@ -93,7 +94,7 @@ export function TableEditor({ field, draft, onChange, notes, path }: Props<"list
 
   return (
     <>
-      <div className="relative -m-1 max-h-96 overflow-auto py-1 pl-1">
+      <div className={`relative -m-1 overflow-auto py-1 pl-1 ${rows.length > 12 ? "max-h-128" : ""}`}>
         <div
           className="grid min-w-min gap-1"
           style={{ gridTemplateColumns: `auto ${columns.map(widthOf).join(" ")} auto` }}

@@ -42,7 +42,7 @@ const shaftInput = group(text.title, {
   ),
   torque: quantity(text.torque, "N*m", { symbol: "T_m" }),
   alternatingTorque: quantity(text.alternatingTorque, "N*m", { symbol: "T_a", min: 0 }).prefault(0),
-  ultimateStrength: positive(text.ultimateStrength, "MPa", { symbol: "S_ut", likely: [2e8, 2.5e9] }),
+  ultimateStrength: positive(text.ultimateStrength, "MPa", { symbol: "S_ut", min: 1e6, likely: [2e8, 2.5e9] }),
   yieldStrength: positive(text.yieldStrength, "MPa", { symbol: "S_y", likely: [1e8, 2.5e9] }).optional(),
   surface: choice(text.surface, surfaceText),
   sizeFactor: positive(text.sizeFactor, "", { symbol: "k_b", max: 1.2, hint: text.sizeFactorHint }).optional(),

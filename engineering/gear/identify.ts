@@ -1,6 +1,6 @@
 import { identifyLabels, identifyText as text } from "@/messages/methods/gear-identify";
 import { fill, type Text } from "@/messages/text";
-import { MECHANICS } from "../drivetrain/sources";
+import { MECHANICS, PRACTICE } from "../drivetrain/sources";
 import { circle, label, type Drawing, type Point } from "../figures/drawing";
 import { refuse } from "../input-error";
 import { count, group, positive, quantity } from "../method/fields";
@@ -78,7 +78,11 @@ export const gearIdentify = defineMethod({
       (a, b) => Math.abs(a.miss) - Math.abs(b.miss),
     );
     const [best, next] = ranked;
-    const m = sheet.found("module", "m", best.module, { source: SERIES, unit: "mm", note: best.name });
+    const m = sheet.found("module", "m", best.module, {
+      source: best.diametralPitch ? PRACTICE : SERIES,
+      unit: "mm",
+      note: best.name,
+    });
     sheet.value("diametralPitch", best.diametralPitch);
     const d = sheet.step("pitchDiameter", "d = m * z / cos(beta)", { m, z, beta }, length);
     const miss = sheet.step("deviation", "Delta = abs(d_a - (d + 2 * m))", { d_a, d, m }, length);
@@ -92,7 +96,7 @@ export const gearIdentify = defineMethod({
     if (d_f !== undefined) {
       const depth = sheet.step("depthInModules", "k = (d_a - d_f) / (2 * m)", { d_a, d_f, m }, { source: MECHANICS });
       sheet.require("depth", depth >= 2.1 && depth <= 2.45, {
-        source: { ...SERIES, name: text.fullDepth, basis: "unchecked" },
+        source: { name: text.fullDepth, basis: "unchecked" },
         advice: text.depthAdvice,
         otherwise: "warn",
       });

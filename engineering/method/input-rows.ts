@@ -6,7 +6,7 @@ import type { Problem } from "../input-error";
 import type { InputRow } from "../sheet/sheet";
 import { splitQuantity } from "../units/quantity";
 import { fromSi, toSi, unitLike } from "../units/unit";
-import { isFlat, isPlain } from "./columns";
+import { columnsOf, isFlat, isPlain, type Column } from "./columns";
 import { toDigits } from "./exact-number";
 import type { Field, Members } from "./fields";
 import { valueAt } from "./validate";
@@ -49,6 +49,10 @@ function childrenOf({ path, label, field, value }: Leaf): Leaf[] {
 }
 
 function leavesOf(node: Leaf): Leaf[] {
+  // A frame's thousands of coordinates need no visit: nothing in them can be unlikely.
+  const { field } = node;
+  const isOrdinary = ({ field: own }: Column): boolean => own.kind !== "quantity" || !own.likely;
+  if ("item" in field && isFlat(field.item) && columnsOf(field.item).every(isOrdinary)) return [node];
   return [node, ...childrenOf(node).flatMap(leavesOf)];
 }
 

@@ -23,7 +23,7 @@ export const bodySize = defineMethod({
         name: words(text.name),
         fifth: length(text.fifth),
         ninetyFifth: length(text.ninetyFifth),
-        allowance: quantity(text.allowance, "mm").prefault(0),
+        allowance: quantity(text.allowance, "mm", { min: -10, max: 10 }).prefault(0),
         smallest: length(text.smallest).optional(),
         largest: length(text.largest).optional(),
       }),

@@ -33,9 +33,9 @@ const [from, to, node] = [words(text.from), words(text.to), words(text.node)];
 
 export const frameInput = group(text.title, {
   material: group(text.material, {
-    youngsModulus: positive(text.youngsModulus, "GPa", { symbol: "E", likely: [1e8, 5e11] }),
+    youngsModulus: positive(text.youngsModulus, "GPa", { symbol: "E", min: 1, max: 1e15, likely: [1e8, 5e11] }),
     poissonRatio: quantity(text.poissonRatio, "", { symbol: "nu", min: 0, max: 0.5 }),
-    density: positive(text.density, "kg/m^3", { symbol: "rho", likely: [100, 23000] }),
+    density: positive(text.density, "kg/m^3", { symbol: "rho", min: 1e-9, max: 1e9, likely: [100, 23000] }),
     yieldStrength: positive(text.yieldStrength, "MPa", { symbol: "S_y", likely: [5e6, 3e9] }).optional(),
   }),
   section: sectionInput,

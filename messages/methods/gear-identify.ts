@@ -6,10 +6,7 @@ export const identifyText = texts({
     "O módulo ou diametral pitch normalizado mais próximo, a partir do número de dentes e dos diâmetros medidos.",
     "The nearest standard module or diametral pitch, from the tooth count and measured diameters.",
   ],
-  series: [
-    "Módulos da ISO 54, e módulos finos e diametral pitches usuais",
-    "ISO 54 modules, and usual fine modules and diametral pitches",
-  ],
+  series: ["Módulos da ISO 54, e os módulos finos usuais", "ISO 54 modules, and the usual fine modules"],
   fullDepth: ["Altura usual do dente, de 2,1 a 2,45 módulos", "Usual tooth depth, 2.1 to 2.45 modules"],
   teeth: ["Dentes", "Teeth"],
   tipDiameter: ["Diâmetro externo", "Tip diameter"],
