@@ -1,9 +1,17 @@
 import { addBenchExample } from "@/server/example/bench-example";
 import { addElevatorExample } from "@/server/example/elevator-example";
 import { addInspectionExample } from "@/server/example/inspection-example";
+import { addRowingExample, addTorquemeterExample, addWinchExample } from "@/server/example/machine-examples";
 import type { JobHandler } from "../job";
 
-const PARTS = [addElevatorExample, addBenchExample, addInspectionExample];
+const PARTS = [
+  addWinchExample,
+  addTorquemeterExample,
+  addRowingExample,
+  addElevatorExample,
+  addInspectionExample,
+  addBenchExample,
+];
 
 /** Uses the same operations as the pages, in one transaction: the example appears whole or not at all. */
 export const buildExample: JobHandler<"build-example"> =
