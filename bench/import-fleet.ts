@@ -14,9 +14,26 @@ const ROWS = 10_000;
 
 function spreadsheet(format: "csv" | "xlsx", since: string): Promise<Buffer> {
   const rows = Array.from({ length: ROWS }, (_, at) => ({
-    ...{ building: `Edifício ${at >> 1}`, taxId: null, address: `Rua ${at >> 1}`, district: `Bairro ${(at >> 1) % 40}` },
-    ...{ code: `00${at % 2}`, manufacturer: "Fabricante", serialNumber: `S${at}`, ratedLoad: 1050, speed: 1.75, stops: 12 },
-    ...{ installedOn: "1998-05-20", lastInspection: addDays(since, at % 365), contractStart: "2020-01-15", contractEnd: "2030-01-15" },
+    ...{
+      building: `Edifício ${at >> 1}`,
+      taxId: null,
+      address: `Rua ${at >> 1}`,
+      district: `Bairro ${(at >> 1) % 40}`,
+    },
+    ...{
+      code: `00${at % 2}`,
+      manufacturer: "Fabricante",
+      serialNumber: `S${at}`,
+      ratedLoad: 1050,
+      speed: 1.75,
+      stops: 12,
+    },
+    ...{
+      installedOn: "1998-05-20",
+      lastInspection: addDays(since, at % 365),
+      contractStart: "2020-01-15",
+      contractEnd: "2030-01-15",
+    },
   }));
   return writeFleet(rows, format, "pt-BR");
 }
@@ -24,7 +41,9 @@ function spreadsheet(format: "csv" | "xlsx", since: string): Promise<Buffer> {
 const folder = mkdtempSync(join(tmpdir(), "prumo-bench-"));
 Object.assign(process.env, { PRUMO_DATA: folder, DATABASE_URL: "" });
 await withDatabase(async () => {
-  const user = await db().user.create({ data: { name: "Bench", email: "bench@example.com", passwordHash: "", locale: "en" } });
+  const user = await db().user.create({
+    data: { name: "Bench", email: "bench@example.com", passwordHash: "", locale: "en" },
+  });
   for (const format of ["csv", "xlsx"] as const) {
     const actor = await foundTeam(user.id, { name: format, timeZone: "UTC" });
     for (const since of ["2023-01-01", "2024-01-01"]) {

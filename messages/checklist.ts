@@ -13,7 +13,7 @@ export const sectionText = texts({
 /** Stored inspections name these items, so an id is never reused for another question. */
 export const itemText = {
   machineRoom: texts({
-    roomAccess: ["Acesso seguro, trancado e sinalizado", "Access is safe, locked and signed"],
+    roomAccess: ["Acesso seguro, trancado e sinalizado", "Access is safe, locked and signposted"],
     roomCondition: [
       "Iluminação, ventilação e limpeza; nada estranho ao elevador",
       "Lighting, ventilation and cleanliness; nothing foreign to the elevator",

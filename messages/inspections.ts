@@ -68,9 +68,10 @@ export const inspectionReportText = texts({
   ],
   outOfService: ["Elevador interditado: há pendência urgente", "The elevator is out of service: a finding is urgent"],
   nothingInspected: ["Nenhum item se aplicou", "No item applied"],
-  tally: [
-    "{conforming} de {count} itens aplicáveis conformes; {open, plural, =0 {nenhuma pendência aberta} one {# pendência aberta} other {# pendências abertas}}.",
-    "{conforming} of {count} applicable items conform; {open, plural, =0 {no open findings} one {# open finding} other {# open findings}}.",
+  tally: ["{conforming} de {count} itens aplicáveis conformes", "{conforming} of {count} applicable items conform"],
+  openCount: [
+    "{open, plural, =0 {nenhuma pendência aberta} one {# pendência aberta} other {# pendências abertas}}.",
+    "{open, plural, =0 {no open findings} one {# open finding} other {# open findings}}.",
   ],
   openFindings: ["Pendências", "Findings"],
   openFindingsTitle: ["Abertas na emissão deste relatório", "Open when this report was issued"],

@@ -14,10 +14,7 @@ export const scheduleText = texts({
     "Import your fleet's spreadsheet, or add an elevator to a building.",
   ],
   select: ["Selecionar {name}", "Select {name}"],
-  selectAll: [
-    "{count, plural, one {Selecionar o único} other {Selecionar todos os #}}",
-    "{count, plural, one {Select the only one} other {Select all #}}",
-  ],
+  selectAll: ["Selecionar todos ({count})", "Select all ({count})"],
   selected: ["{count, plural, one {# selecionado} other {# selecionados}}", "{count} selected"],
   schedule: ["Agendar inspeção", "Schedule inspection"],
   scheduleHint: [

@@ -37,6 +37,11 @@ export const shellText = texts({
 });
 
 export const homeText = texts({
+  inspect: ["Inspecionar a carteira", "Inspect your fleet"],
+  inspectHint: [
+    "Importe a planilha, veja o que vence e inspecione pelo celular, mesmo sem sinal.",
+    "Import the spreadsheet, see what is due, and inspect on a phone, even with no signal.",
+  ],
   measure: ["Examinar uma máquina", "Examine a machine"],
   measureHint: [
     "Cadastre a bancada e o equipamento, envie as gravações e receba um veredito para cada uma.",

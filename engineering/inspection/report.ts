@@ -28,24 +28,27 @@ function answerCell(answer: Answer | null): Cell {
     : { status: "unknown", label: text.unanswered };
 }
 
+function tallyOf(items: ItemOutcome[]): Text {
+  const applicable = items.filter(({ answer }) => answer !== "notApplicable");
+  return fill(text.tally, {
+    conforming: applicable.filter(({ answer }) => answer === "conforming").length,
+    count: applicable.length,
+  });
+}
+
 /** Never better than what is still open on the elevator, or than what this inspection found. */
 function conclusion({ outcome: { items }, openFindings }: ReportContent): Block {
   const open = worstAnswer(openFindings.map(({ severity }) => severity));
   const found = worstAnswer(items.map(({ answer }) => answer));
-  const applicable = items.filter(({ answer }) => answer !== "notApplicable");
-  const counts = {
-    conforming: applicable.filter(({ answer }) => answer === "conforming").length,
-    count: applicable.length,
-    open: openFindings.length,
-  };
-  const detail = fill(text.tally, counts);
+  const detail = joined(tallyOf(items), fill(text.openCount, { open: openFindings.length }), "; ");
+  const anyApplies = items.some(({ answer }) => answer !== "notApplicable");
   if (open === "urgent") return { kind: "callout", status: "fail", title: text.outOfService, text: detail };
   if (open) return { kind: "callout", status: "warn", title: text.withFindings, text: detail };
   if (isSeverity(found)) return { kind: "callout", status: "warn", title: text.clearedSince, text: detail };
   return {
     kind: "callout",
-    status: applicable.length ? "pass" : "unknown",
-    title: applicable.length ? text.conforms : text.nothingInspected,
+    status: anyApplies ? "pass" : "unknown",
+    title: anyApplies ? text.conforms : text.nothingInspected,
     text: detail,
   };
 }
@@ -58,7 +61,7 @@ function findingsBlocks(findings: OpenFinding[]): Block[] {
     : [];
 }
 
-function sectionBlocks(title: Text, items: ItemOutcome[], pictures: ReportContent["pictures"]): Block[] {
+function sectionBlocks(items: ItemOutcome[], pictures: ReportContent["pictures"]): Block[] {
   const rows = items.map(({ item, answer, note, measured }) => {
     const label = measured ? joined(item.label, measured, ": ") : item.label;
     return [note ? joined(label, note, " — ") : label, answerCell(answer)];
@@ -66,7 +69,10 @@ function sectionBlocks(title: Text, items: ItemOutcome[], pictures: ReportConten
   const shown = items.flatMap(({ item, photoIds }) =>
     photoIds.flatMap((id) => (pictures.has(id) ? [{ ...pictures.get(id)!, caption: item.label }] : [])),
   );
-  const table: Block = { kind: "table", table: { name: "items", title, columns: [text.item, text.result], rows } };
+  const table: Block = {
+    kind: "table",
+    table: { name: "items", title: tallyOf(items), columns: [text.item, text.result], rows },
+  };
   return shown.length ? [table, { kind: "pictures", pictures: shown }] : [table];
 }
 
@@ -109,7 +115,7 @@ export function inspectionBlocks(content: ReportContent): Block[] {
     { kind: "facts", facts },
     ...section("findings", text.openFindings, findingsBlocks(openFindings)),
     ...section("remarks", text.remarks, remarks ? [{ kind: "paragraph", text: verbatim(remarks) }] : []),
-    ...sections.flatMap(([id, items]) => section(id, sectionText[id], sectionBlocks(sectionText[id], items, pictures))),
+    ...sections.flatMap(([id, items]) => section(id, sectionText[id], sectionBlocks(items, pictures))),
     ...outcome.items.flatMap(measurementBlocks),
     ...section(
       "wear",

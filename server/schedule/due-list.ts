@@ -25,14 +25,12 @@ export const fleetFilter = z
       .regex(/^[^\0]*$/),
   })
   .partial();
-export const dueQuery = listQuery
-  .pick({ search: true, page: true })
-  .extend({
-    ...fleetFilter.shape,
-    id: schemas.id.optional(),
-    view: z.enum(DUE_VIEWS).optional(),
-    day: schemas.calendarDate.optional(),
-  });
+export const dueQuery = listQuery.pick({ search: true, page: true }).extend({
+  ...fleetFilter.shape,
+  id: schemas.id.optional(),
+  view: z.enum(DUE_VIEWS).optional(),
+  day: schemas.calendarDate.optional(),
+});
 type FleetFilter = z.infer<typeof fleetFilter>;
 type DueQuery = z.infer<typeof dueQuery>;
 

@@ -1,4 +1,4 @@
-import { downloadPdf, expect, expectSoundPage, goTo, PASSWORD, PHONE, register, setField, test } from "./fixtures";
+import { downloadPdf, expect, expectSoundPage, goTo, PHONE, register, setField, signIn, test } from "./fixtures";
 
 test("a traffic calculation goes from the form to the worker to a PDF that an outside reviewer reads", async ({
   owner,
@@ -20,10 +20,7 @@ test("a traffic calculation goes from the form to the worker to a PDF that an ou
   // The login expires; what was typed is still there after signing in again.
   await owner.context().clearCookies();
   await owner.reload();
-  await owner.waitForURL(/sign-in/, { waitUntil: "networkidle" });
-  await owner.getByLabel("E-mail").fill("First@Example.com");
-  await owner.getByLabel("Password").fill(PASSWORD);
-  await owner.getByRole("button", { name: "Sign in" }).click();
+  await signIn(owner);
   await expect(owner.getByLabel("Population")).toHaveValue("1,500");
 
   await owner.getByRole("button", { name: "Save" }).click();

@@ -39,6 +39,13 @@ export async function register(page, name, email) {
   await page.getByRole("button", { name: "Create account" }).click();
 }
 
+export async function signIn(page) {
+  await page.waitForURL(/sign-in/, { waitUntil: "networkidle" });
+  await page.getByLabel("E-mail").fill("First@Example.com");
+  await page.getByLabel("Password").fill(PASSWORD);
+  await page.getByRole("button", { name: "Sign in" }).click();
+}
+
 export async function goTo(page, section) {
   await page.getByRole("navigation", { name: "Menu" }).getByRole("link", { name: section }).click();
   await expect(page.getByRole("heading", { level: 1, name: section })).toBeVisible();

@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { verifyPdf } from "@/formats/pdf/verify-pdf";
 import { testCertificate } from "../support/certificate";
 import { sidewaysPhoto } from "../support/inspection";
-import { colleagueOf, downloadPdf, expect, expectSoundPage, goTo, PASSWORD, PHONE, setField, test } from "./fixtures";
+import { colleagueOf, downloadPdf, expect, expectSoundPage, goTo, PHONE, setField, signIn, test } from "./fixtures";
 
 const FLEET = `Carteira de elevadores
 Condomínio;Bairro;Nº;Capacidade (kg);Velocidade (m/min);Última inspeção
@@ -27,18 +27,11 @@ async function importAndSchedule(page, technician) {
 
   await goTo(page, "What is due");
   await expect(page.getByRole("row", { name: /Edifício São João · 007 Feb 28, 2025/ })).toBeVisible();
-  await page.getByRole("button", { name: "Select the only one" }).click();
+  await page.getByRole("button", { name: "Select all (1)" }).click();
   await page.getByRole("button", { name: "Schedule inspection" }).click();
   await setField(page.getByRole("dialog"), "Technician", technician);
   await page.getByRole("dialog").getByRole("button", { name: "Schedule inspection" }).click();
   await expect(page.getByRole("button", { name: "1 Scheduled", exact: true })).toBeVisible();
-}
-
-async function signIn(page) {
-  await page.waitForURL(/sign-in/, { waitUntil: "networkidle" });
-  await page.getByLabel("E-mail").fill("first@example.com");
-  await page.getByLabel("Password").fill(PASSWORD);
-  await page.getByRole("button", { name: "Sign in" }).click();
 }
 
 const item = (page, name) => page.getByRole("group", { name });
@@ -130,6 +123,7 @@ test("an inspection survives no network, a closed browser and an expired login, 
   await expect(owner.getByRole("link", { name: "Photo 1" })).toBeVisible();
   await expectSoundPage(owner, "finding");
   await owner.getByRole("link", { name: /^Annual inspection/ }).click();
+  await expect(owner.getByRole("heading", { name: "Safety devices" })).toBeVisible();
   await expectSoundPage(owner, "inspection");
   await owner.setViewportSize(PHONE);
   await owner.getByRole("button", { name: "Issue report" }).click();
@@ -190,4 +184,60 @@ test("two devices on one inspection lose nothing, and a conflict is shown to be 
   await answer(owner, "Brake: linings", "Second user: Urgent").click();
   await expect(answer(technician, "Brake: linings", "Urgent")).toHaveAttribute("aria-pressed", "true");
   await expect(owner.getByText("All confirmed by the server")).toBeVisible();
+});
+
+test("the example fleet has wear, findings, a notice, a log, labels, an export and a checklist to edit", async ({
+  owner,
+  browser,
+}) => {
+  await owner.getByRole("button", { name: "Open the example" }).first().click();
+  await expect(owner.getByRole("link", { name: /^Annual inspection/ })).toBeVisible({ timeout: 90_000 });
+  await goTo(owner, "What is due");
+  await owner.getByRole("button", { name: "Export" }).click();
+  const [download] = await Promise.all([
+    owner.waitForEvent("download"),
+    owner.getByRole("menuitem", { name: "CSV" }).click(),
+  ]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("Condominium 4 (example)");
+  await expectSoundPage(owner, "example-due");
+  await owner.getByRole("link", { name: "QR labels" }).click();
+  await expect(owner.getByRole("img", { name: /Point a camera/ })).toHaveCount(9);
+  await expectSoundPage(owner, "labels");
+
+  await goTo(owner, "What is due");
+  await owner.getByRole("button", { name: "1 Out of service", exact: true }).click();
+  await owner.getByRole("link", { name: "Condominium 1 (example) · Passenger" }).click();
+  await expect(owner.getByRole("img", { name: "Rope diameter over the years" })).toBeVisible();
+  await owner.getByRole("button", { name: "Add to the log" }).click();
+  await setField(owner, "What happened", "Monthly visit");
+  await owner.getByRole("dialog").getByRole("button", { name: "Add to the log" }).click();
+  await expect(owner.getByRole("cell", { name: "Monthly visit" })).toBeVisible();
+  await expectSoundPage(owner, "elevator");
+
+  await owner.getByRole("link", { name: "Diameter of the suspension ropes" }).click();
+  await expect(owner.getByRole("heading", { level: 1, name: /^Diameter/ })).toBeVisible();
+  await owner.getByRole("button", { name: "Notify the building" }).click();
+  await owner.getByRole("dialog").getByRole("button", { name: "Notify the building" }).click();
+  const manager = await (await browser.newContext({ viewport: PHONE })).newPage();
+  await manager.goto(await owner.getByLabel("Link to the notice").inputValue(), { waitUntil: "networkidle" });
+  await manager.getByLabel("Your name").fill("Building manager");
+  await expectSoundPage(manager, "notice");
+  await manager.getByRole("button", { name: "I acknowledge this" }).click();
+  await owner.keyboard.press("Escape");
+  await expect(owner.getByText("Acknowledged by Building manager")).toBeVisible();
+
+  await owner.getByRole("button", { name: "Mark as cleared" }).click();
+  await setField(owner, "What was done", "New ropes");
+  await owner.getByRole("dialog").getByRole("button", { name: "Mark as cleared" }).click();
+  await expect(owner.getByText("Out of service", { exact: true })).toHaveCount(0);
+  await owner.getByRole("button", { name: "Start a retrofit study" }).click();
+  await owner.waitForURL(/studies\//);
+
+  await goTo(owner, "Inspections");
+  await owner.getByRole("link", { name: "Checklist" }).click();
+  await owner.getByRole("region", { name: "Pit" }).getByRole("button", { name: "Add: Item" }).click();
+  await owner.getByRole("region", { name: "Pit" }).getByLabel("Item", { exact: true }).last().fill("Sump pump");
+  await owner.getByRole("button", { name: "Save" }).click();
+  await expect(owner.getByText("Version 1")).toBeVisible();
+  await expectSoundPage(owner, "checklist");
 });

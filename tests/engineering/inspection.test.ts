@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { entriesOf, unsentCount, withAllSent, withEntry, withPack } from "@/app/field/carried";
@@ -7,6 +6,7 @@ import { dueDate, dueState } from "@/engineering/inspection/due-date";
 import { standing, valuesOf } from "@/engineering/inspection/entries";
 import { judgeMeasurement, outcomeOf } from "@/engineering/inspection/outcome";
 import { addDays, addMonths, todayIn } from "@/engineering/units/calendar";
+import { entry } from "../support/inspection";
 
 const NO_DATES = { lastInspection: null, installedOn: null, contractStart: null };
 
@@ -74,7 +74,6 @@ test.each([
   expect(judgeMeasurement(kind, input).answer).toBe(answer);
 });
 
-const entry = (kind, subject, value, replaces = []) => ({ id: randomUUID(), kind, subject, value, replaces });
 const itemOf = (id, entries) => outcomeOf(BUILT_IN_CHECKLIST, entries).items.find(({ item }) => item.id === id);
 
 test("a person can make a measurement's verdict worse, never better", () => {

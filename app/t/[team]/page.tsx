@@ -15,6 +15,7 @@ import { useTeam } from "./_shell/team";
 import { DocumentList } from "./documents/document-list";
 
 const STARTS = [
+  { page: "due", needs: "record", icon: KIND_ICONS.inspection, title: homeText.inspect, hint: homeText.inspectHint },
   { page: "buildings", needs: "record", icon: KIND_ICONS.testRun, title: homeText.measure, hint: homeText.measureHint },
   {
     page: "calculations/new",
@@ -35,7 +36,7 @@ export default function HomePage(): ReactNode {
         <ExampleButton />
       </PageHeader>
       <JobStatus recordId={teamId} />
-      <div className="grid gap-4 empty:hidden md:grid-cols-3">
+      <div className="grid gap-4 empty:hidden sm:grid-cols-2 xl:grid-cols-4">
         {STARTS.filter(({ needs }) => can(needs)).map(({ page, icon: Icon, title, hint }) => (
           <Link
             key={page}
