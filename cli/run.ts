@@ -9,12 +9,30 @@ import { readJson } from "./files";
 import type { Output } from "./output";
 
 const LONG_ARRAY = 200;
+const PIECE = 1 << 14;
 
 function withoutLongArrays(value: Value): Value | undefined {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value))
     return value.length > LONG_ARRAY ? undefined : value.map((item) => withoutLongArrays(item) ?? null);
   return Object.fromEntries(Object.entries(value).map(([name, own]) => [name, withoutLongArrays(own)])) as Value;
+}
+
+/** JSON in pieces, since a long signal as one string would take several times its memory. */
+function* jsonPieces(value: unknown, longOutputs: Map<string, Float64Array>, path = ""): Generator<string> {
+  if (value instanceof Float64Array) {
+    for (let at = 0; at < value.length; at += PIECE) yield (at ? "," : "[") + value.subarray(at, at + PIECE).join();
+    return yield value.length ? "]" : "[]";
+  }
+  const within = [...longOutputs].filter(([own]) => own.startsWith(path));
+  if (!within.length) return yield JSON.stringify(value);
+  const own = within.map(([name, numbers]) => [name.slice(path.length), numbers] as const);
+  const members = [...Object.entries(value as object), ...own.filter(([name]) => !name.includes("."))];
+  for (const [at, [name, member]] of members.entries()) {
+    yield Array.isArray(value) ? (at ? "," : "[") : `${at ? "," : "{"}${JSON.stringify(name)}:`;
+    yield* jsonPieces(member, longOutputs, `${path}${name}.`);
+  }
+  yield Array.isArray(value) ? "]" : "}";
 }
 
 function resultOf(
@@ -49,11 +67,14 @@ function printSheet(sheet: Sheet, output: Output): void {
 }
 
 export async function runMethod(id: string, file: string, { out }: { out?: string }, output: Output): Promise<void> {
-  const sheet = findMethod(id).run(await readJson(file, "input"), output.progress);
+  const longOutputs = new Map<string, Float64Array>();
+  const sheet = findMethod(id).run(await readJson(file, "input"), output.progress, (path, numbers) =>
+    longOutputs.set(`values.${path}`, numbers),
+  );
   output.progress(1);
   const result = resultOf(sheet, output);
   if (out) {
-    await writeFile(out, JSON.stringify(result)).catch(({ code }: NodeJS.ErrnoException) =>
+    await writeFile(out, jsonPieces(result, longOutputs)).catch(({ code }: NodeJS.ErrnoException) =>
       refuse("out", fill(cliText.unwritable, { file: out, code: String(code) })),
     );
   }

@@ -9,6 +9,12 @@ import { validate } from "./validate";
 /** Reports the share of the work that is done, from 0 to 1. */
 export type Progress = (share: number) => void;
 
+/**
+ * Takes an array too long for a sheet, which is stored and sent to browsers. `path` is its place among the values,
+ * under a parent that the sheet has. Only `prumo run --out` keeps it.
+ */
+export type LongOutput = (path: string, numbers: Float64Array) => void;
+
 type Definition<Schema extends z.ZodType, StepName extends string, CheckName extends string> = {
   id: string;
   /** Raised whenever the same input would give another result. */
@@ -20,7 +26,12 @@ type Definition<Schema extends z.ZodType, StepName extends string, CheckName ext
   input: Schema;
   example: z.input<Schema>;
   labels: Labels<StepName, CheckName>;
-  compute(input: z.output<Schema>, sheet: SheetBuilder<StepName, CheckName>, progress: Progress): void;
+  compute(
+    input: z.output<Schema>,
+    sheet: SheetBuilder<StepName, CheckName>,
+    progress: Progress,
+    offer: LongOutput,
+  ): void;
 };
 
 export type Method = {
@@ -33,7 +44,7 @@ export type Method = {
   field: Field;
   example: unknown;
   /** Takes input as JSON holds it. Throws an `InputError` when it is refused. */
-  run(given: unknown, progress?: Progress): Sheet;
+  run(given: unknown, progress?: Progress, offer?: LongOutput): Sheet;
 };
 
 export function defineMethod<Schema extends z.ZodType, StepName extends string, CheckName extends string>(
@@ -42,7 +53,7 @@ export function defineMethod<Schema extends z.ZodType, StepName extends string, 
   const { id, version, title, summary, input, example, heavy = false } = definition;
   const field = fieldOf(input);
 
-  function run(given: unknown, progress: Progress = () => {}): Sheet {
+  function run(given: unknown, progress: Progress = () => {}, offer: LongOutput = () => {}): Sheet {
     const parsed = validate(input, given) as z.output<Schema>;
     const sheet: Sheet = {
       ...{
@@ -54,7 +65,7 @@ export function defineMethod<Schema extends z.ZodType, StepName extends string, 
       },
       ...{ values: {}, steps: [], checks: [], tables: [], plots: [], drawings: [], assumptions: [] },
     };
-    definition.compute(parsed, new SheetBuilder(sheet, definition.labels), progress);
+    definition.compute(parsed, new SheetBuilder(sheet, definition.labels), progress, offer);
     return sheet;
   }
 
