@@ -66,7 +66,6 @@ export function toothDrawing({ profiles, crack }: MeshCurve): Drawing {
       { kind: "path", points: [...row, ...arc(rim, reach, -reach)], closed: true, tone: "grid", fill: "grid" },
       { kind: "path", points: row },
       { kind: "path", points: pitchLine, tone: "muted", dashed: true, weight: 0.7 },
-      { kind: "label", at: [pitchLine[0][0] + 0.5 * module, tipRadius + 0.15 * module], text: text.pitchCircle },
       line([0, rim], [0, tipRadius + 0.3 * module], { tone: "muted", dashed: true, weight: 0.7 }),
       ...(crack ? crackShapes(tooth, crack.path) : []),
       ...loadArrow(tooth),

@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, LuDecomposition, Matrix } from "ml-matrix";
+import { realSchur, type Schur } from "./real-schur";
 
 /** Solves L·X = B or Lᵀ·X = B a whole row at a time, skipping the zeros of a banded L. */
 function solveTriangular(lower: Matrix, right: Matrix, transposed = false): Matrix {
@@ -40,23 +41,58 @@ export type Eigensystem = {
   expand(vector: number[]): ComplexVector;
 };
 
-/** `shift` is a typical size of the smaller eigenvalues: the QR iteration can stall on a diagonal of zeros. */
-export function eigensystem(matrix: Matrix, shift: number): Eigensystem {
-  const decomposition = new EigenvalueDecomposition(Matrix.eye(matrix.rows, matrix.rows, -shift).add(matrix));
-  const { realEigenvalues, imaginaryEigenvalues, eigenvectorMatrix: vectors } = decomposition;
-  const columns = [...imaginaryEigenvalues.keys()].filter((at) => imaginaryEigenvalues[at] >= 0);
-  const zeros = realEigenvalues.map(() => 0);
-  const pairs = columns.map((at) => ({
-    re: realEigenvalues[at] + shift,
-    im: imaginaryEigenvalues[at],
-    vector: { re: vectors.getColumn(at), im: imaginaryEigenvalues[at] ? vectors.getColumn(at + 1) : zeros },
-  }));
-  function expand(vector: number[]): ComplexVector {
-    const weights = new LuDecomposition(vectors).solve(Matrix.columnVector(vector)).to1DArray();
-    return {
-      re: columns.map((at) => weights[at]),
-      im: columns.map((at) => (imaginaryEigenvalues[at] ? -weights[at + 1] : 0)),
-    };
+/** The eigenpair of the diagonal block from `first` to `last`, by back substitution. */
+function eigenpairAt({ triangle: T, basis, rounding }: Schur, first: number, last: number): Eigenpair {
+  const re = (T[first][first] + T[last][last]) / 2;
+  const im = first < last ? Math.sqrt(-((T[first][first] - re) ** 2 + T[first][last] * T[last][first])) : 0;
+  const [x, y] = [new Float64Array(last + 1), new Float64Array(last + 1)];
+  x[last] = 1;
+  if (first < last) [x[first], y[first]] = [(re - T[last][last]) / T[last][first], im / T[last][first]];
+  function setQuotient(at: number, a: number, b: number, c: number, d: number, least: number): void {
+    // A repeated eigenvalue leaves rounding over rounding, and any finite answer is an eigenvector.
+    if (Math.abs(c) + Math.abs(d) < least) c = least;
+    x[at] = (a * c + b * d) / (c * c + d * d);
+    y[at] = (b * c - a * d) / (c * c + d * d);
+  }
+  for (let row = first - 1; row >= 0; row--) {
+    const [p, q, d] = [dot(x, T[row]), dot(y, T[row]), re - T[row][row]];
+    if (!row || !T[row][row - 1]) {
+      setQuotient(row, p, q, d, im, rounding);
+      continue;
+    }
+    const top = row - 1;
+    const [r, s, a, b, c] = [dot(x, T[top]), dot(y, T[top]), re - T[top][top], T[top][row], T[row][top]];
+    const [real, imaginary] = [a * d - im * im - b * c, im * (a + d)];
+    const least = rounding * (Math.abs(b) + Math.abs(c));
+    setQuotient(top, d * r - im * s + b * p, d * s + im * r + b * q, real, imaginary, least);
+    setQuotient(row--, a * p - im * q + c * r, a * q + im * p + c * s, real, imaginary, least);
+  }
+  const scale = 1 / Math.sqrt(dot(x, x) + dot(y, y));
+  const [ofReal, ofImaginary] = [x, y].map((part) => {
+    const sum = new Float64Array(T.length);
+    for (let at = 0; at <= last; at++) {
+      const [weight, column] = [scale * part[at], basis[at]];
+      if (weight) for (let i = 0; i < sum.length; i++) sum[i] += weight * column[i];
+    }
+    return Array.from(sum);
+  });
+  return { re, im, vector: { re: ofReal, im: ofImaginary } };
+}
+
+export function eigensystem(matrix: Matrix): Eigensystem {
+  const schur = realSchur(matrix.to2DArray());
+  const pairs: Eigenpair[] = [];
+  for (let first = 0; first < matrix.rows; first++) {
+    const last = schur.triangle[first + 1]?.[first] ? first + 1 : first;
+    pairs.push(eigenpairAt(schur, first, last));
+    first = last;
+  }
+  function expand(whole: number[]): ComplexVector {
+    const vectors = new Matrix(pairs.flatMap(({ im, vector }) => (im ? [vector.re, vector.im] : [vector.re])));
+    const weights = new LuDecomposition(vectors.transpose()).solve(Matrix.columnVector(whole)).to1DArray();
+    let next = 0;
+    const parts = pairs.map(({ im }) => [weights[next++], im ? -weights[next++] : 0]);
+    return { re: parts.map(([re]) => re), im: parts.map(([, im]) => im) };
   }
   return { pairs, expand };
 }

@@ -15,13 +15,18 @@ function modesAt(model: ModalModel, speed: number): Eigenpair[] {
   return oscillations(model, stateModes(model, speed));
 }
 
+/** Modes of one frequency mix freely, so for them an unchanged frequency is enough. */
+function resemblance(a: Eigenpair, b: Eigenpair): number {
+  return Math.max(likeness(a.vector, b.vector), Math.abs(a.im / b.im - 1) < CROSSING_TOLERANCE ? SAME_MODE : 0);
+}
+
 /** Gives each mode the candidate most like it, the surest matches first, and no candidate twice. */
 function matched(modes: Track, candidates: Eigenpair[]): Track {
   const matches = modes
     .flatMap((mode, at) =>
-      mode ? candidates.map((candidate) => ({ at, candidate, score: likeness(mode.vector, candidate.vector) })) : [],
+      mode ? candidates.map((candidate) => ({ at, candidate, score: resemblance(mode, candidate) })) : [],
     )
-    .filter(({ score }) => score > SAME_MODE)
+    .filter(({ score }) => score >= SAME_MODE)
     .sort((a, b) => b.score - a.score);
   const next: Track = modes.map(() => undefined);
   for (const { at, candidate } of matches) if (!next[at] && !next.includes(candidate)) next[at] = candidate;

@@ -84,7 +84,7 @@ export const lumpedPair = defineMethod({
   heavy: true,
   labels: responseLabels,
   input,
-  // A published test bench. The gears' bores, and so their masses, are assumed.
+  // The pair of a published test bench. The bores, and so the masses, are assumed.
   example: {
     speed: "300 rpm",
     gears: [
@@ -94,7 +94,7 @@ export const lumpedPair = defineMethod({
     mesh: {
       ...{ teeth: [25, 40], module: "2 mm", pressureAngle: "20 deg", lineOfAction: "20 deg", dampingRatio: 0.05 },
       ...{ faceWidth: "6 mm", youngsModulus: "193 GPa", poissonRatio: 0.3, bores: ["12 mm", "20 mm"] },
-      crack: { gear: "pinion", depth: "1.88 mm", angle: "85 deg" },
+      crack: { gear: "pinion", depth: "1.5 mm", angle: "85 deg" },
     },
     torque: "3.54 N*m",
     timeStep: "10 µs",

@@ -8,6 +8,8 @@ import { unitVector, type System } from "./system";
 export const COMPLETE_SIZE = 160;
 /** A mode is rigid when its strain energy is no more than the rounding of its terms. */
 const RIGID = 2e-15;
+/** Parts the equal frequencies of a round shaft on round bearings, so that their modes come out distinct. */
+const DETUNING = 1e-10;
 
 /** The modes without damping or spin, as rows, lowest first. */
 export type UndampedModes = { rigid: number[][]; flexible: number[][] };
@@ -100,13 +102,13 @@ export function stateModes(
   const flexible = frequencies.length;
   const state = new Matrix(2 * flexible + rigid, 2 * flexible + rigid);
   for (const [at, frequency] of frequencies.entries()) {
-    state.set(at, flexible + rigid + at, frequency);
+    state.set(at, flexible + rigid + at, frequency * (1 + DETUNING * Math.sin(at + 1)));
     for (let row = 0; row < stiffness.rows; row++) {
       state.set(flexible + row, at, -stiffness.get(row, rigid + at) / frequency);
     }
   }
   state.setSubMatrix(Matrix.mul(gyroscopic, -speed).sub(damping), flexible, flexible);
-  return eigensystem(state, frequencies[0]);
+  return eigensystem(state);
 }
 
 /** Whether some free motion grows by itself, beyond what rounding explains. */

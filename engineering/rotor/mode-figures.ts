@@ -17,9 +17,9 @@ const PER_ELEMENT = [0.25, 0.5, 0.75, 1];
 /** An excitation at a multiple of the first shaft's speed. */
 export type Order = { name: string; label: Text; multiple: number };
 
-/** Seen from above and to the side, so that both planes of bending show. */
-function oblique([x, level]: Point, y: number, z: number): Point {
-  return [x + 0.4 * y, level + z + 0.45 * y];
+/** Seen from above and from one `side` (±1), so that both planes of bending show. */
+function oblique([x, level]: Point, y: number, z: number, side = 1): Point {
+  return [x + 0.35 * side * y, level + 0.85 * z + 0.55 * side * y];
 }
 
 /** The deflection between two nodes, by the cubic through their deflections and tilts. */
@@ -57,6 +57,8 @@ function modeShapes(rotor: Rotor, { shape, torsionalShare }: NaturalMode, [left,
     [...now, ...later].flat().map(({ y, z }) => Math.hypot(y, z)),
   );
   const twisting = scaleOf(torsionalShare, twists.flat().map(Math.abs));
+  // From the other side, a mode that bends along the line of sight would look straight.
+  const side = now.flat().reduce((sum, { y, z }) => sum + y * z, 0) < 0 ? -1 : 1;
   const rounded = (points: Point[]): Point[] => points.map(([x, y]) => [Number(x.toFixed(4)), Number(y.toFixed(4))]);
 
   return nodes.flatMap((own, shaft): Shape[] => {
@@ -64,7 +66,7 @@ function modeShapes(rotor: Rotor, { shape, torsionalShare }: NaturalMode, [left,
     const placed = (at: number, angle: number): Point => {
       const [a, b] = [now[shaft][at], later[shaft][at]];
       const [cos, sin] = [bending * Math.cos(angle), bending * Math.sin(angle)];
-      return oblique(onAxis(a.x), a.y * cos - b.y * sin, a.z * cos - b.z * sin);
+      return oblique(onAxis(a.x), a.y * cos - b.y * sin, a.z * cos - b.z * sin, side);
     };
     const orbits = [...own.keys()]
       .filter((node) => node % Math.ceil(own.length / 12) === 0)

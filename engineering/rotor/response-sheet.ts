@@ -79,7 +79,8 @@ function drift(samples: Float64Array, perTurn: number): number {
 function reportProbes(signals: Signal[], perTurn: number, sheet: ResponseSheet): void {
   const rows = signals.map(({ name, quantity, unit, samples }, at) => {
     const [least, greatest] = extremes(samples);
-    const average = mean(samples);
+    // What is left of a zero mean is rounding.
+    const average = Math.abs(mean(samples)) > 1e-9 * (greatest - least) ? mean(samples) : 0;
     const figures = {
       mean: average,
       rms: rms(samples),

@@ -11,7 +11,7 @@ import { assembleRotor, FREEDOMS, freedomsAt, PER_NODE } from "./assemble";
 import { COMPLETE_SIZE, modalModel, undampedModes } from "./modal-model";
 import { checkNode, isSupported, nodeField, rotorFields, speedRatios } from "./model";
 import { newmarkRecurrence, type HarmonicLoad, type Loads } from "./recurrence";
-import { unitVector, type System } from "./system";
+import { smoothed, unitVector, type System } from "./system";
 import { integrate, type Samples } from "./time-stepping";
 
 const MOST_STEPS = 5e7;
@@ -31,6 +31,7 @@ export const runFields = {
   torque: quantity(text.torque, "N*m", { symbol: "T", min: 0, max: 1e9 }).optional(),
   gravity: flag(text.gravity).prefault(false),
   timeStep: quantity(text.timeStep, "µs", { symbol: "h", min: 1e-9, max: 1 }),
+  antiAliasing: flag(text.antiAliasing, text.antiAliasingHint).prefault(false),
   duration: quantity(text.duration, "s", { above: 0 }),
   discard: quantity(text.discard, "s", { min: 0, hint: text.discardHint }).prefault(0),
 };
@@ -111,7 +112,9 @@ export function simulate(
   ]);
 
   const recurrence = newmarkRecurrence(model, run, loads, mesh?.direction, observed);
-  const samples = integrate(recurrence, mesh, { ...steps, turnPerStep: speed * timeStep }, progress);
+  const turnPerStep = speed * timeStep;
+  const sampled = mesh && run.antiAliasing ? smoothed(mesh, turnPerStep) : mesh;
+  const samples = integrate(recurrence, sampled, { ...steps, turnPerStep }, progress);
   const lastValues = [...samples.probes, samples.meshForce].map((own) => own.at(-1) ?? 0);
   if (!lastValues.every((value) => Math.abs(value) < 1e15)) refuse("speed", text.diverges);
   return { ...samples, sampleRate: 1 / timeStep, startTime: steps.discarded * timeStep, steps: steps.total, system };

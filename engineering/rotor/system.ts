@@ -93,3 +93,22 @@ export function addMesh(system: System, mesh: Mesh, seats: GearSeat[]): void {
     ...{ stiffness, samplesPerRadian, meanStiffness, curve },
   };
 }
+
+/** The mean of a cycle of samples over `width` of them about each one. */
+function movingMean(cycle: Float64Array, width: number): Float64Array {
+  const sums = new Float64Array(cycle.length + 1);
+  cycle.forEach((value, at) => (sums[at + 1] = sums[at] + value));
+  function sumUpTo(position: number): number {
+    const whole = Math.floor(position);
+    const cycles = Math.floor(whole / cycle.length);
+    const at = whole - cycles * cycle.length;
+    return cycles * sums[cycle.length] + sums[at] + (position - whole) * cycle[at];
+  }
+  return cycle.map((_, at) => (sumUpTo(at + 0.5 + width / 2) - sumUpTo(at + 0.5 - width / 2)) / width);
+}
+
+/** Averages the stiffness twice over a time step, which takes out the harmonics that the steps would fold down. */
+export function smoothed(mesh: MeshSpring, turnPerStep: number): MeshSpring {
+  const width = Math.max(1, turnPerStep * mesh.samplesPerRadian);
+  return { ...mesh, stiffness: movingMean(movingMean(mesh.stiffness, width), width) };
+}

@@ -101,10 +101,7 @@ export const meshText = texts({
 
   geometrySource: ["Geometria da evolvente", "Involute geometry"],
   practiceSource: ["Prática usual de projeto", "Usual design practice"],
-  energySource: [
-    "Método da energia potencial (Yang e Lin 1987; Tian 2004; Sainsot et al. 2004; Ma et al. 2014)",
-    "Potential energy method (Yang and Lin 1987; Tian 2004; Sainsot et al. 2004; Ma et al. 2014)",
-  ],
+  energySource: ["Energia potencial (Ma et al. 2014)", "Potential energy (Ma et al. 2014)"],
   trimmedPath: [
     "Entre os pontos em que o recorte deixa evolvente",
     "Between the points where the undercut leaves an involute",
@@ -134,7 +131,6 @@ export const meshText = texts({
   toothDrawing: ["{gear}: dente e carga, em escala", "{gear}: tooth and load, to scale"],
   crackLabel: ["Trinca de {depth}", "Crack of {depth}"],
   load: ["Carga", "Load"],
-  pitchCircle: ["Círculo primitivo", "Pitch circle"],
   turnPlot: ["Rigidez de engrenamento em uma volta", "Mesh stiffness over a turn"],
   pairsPlot: ["Os pares em contato, de perto", "The pairs in contact, close up"],
   partsPlot: ["Cada parcela e o total em uma volta", "Each part and the total over a turn"],

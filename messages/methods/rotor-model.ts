@@ -95,16 +95,10 @@ export const modelText = texts({
   ],
 
   mechanicsSource: ["Mecânica clássica", "Classical mechanics"],
-  rotorSource: [
-    "Rotor engrenado por elementos finitos (Nelson 1980; Cowper 1966; Rao, Shiau e Chang 1998)",
-    "Geared rotor by finite elements (Nelson 1980; Cowper 1966; Rao, Shiau and Chang 1998)",
-  ],
+  rotorSource: ["Elementos finitos (Nelson 1980; Rao et al. 1998)", "Finite elements (Nelson 1980; Rao et al. 1998)"],
   dampingSource: ["Yi et al. 2019", "Yi et al. 2019"],
   fromTable: ["Média da tabela informada", "Mean of the given table"],
-  fromTeeth: [
-    "Média em uma volta, pelo método da energia potencial",
-    "Mean over a turn, by the potential energy method",
-  ],
+  fromTeeth: ["Média em uma volta", "Mean over a turn"],
   sumOfParts: ["Elementos e discos", "Elements and disks"],
   beams: [
     "Eixos como vigas de Timoshenko com efeito giroscópico e torção, discos rígidos e mancais lineares sobre base rígida. Não há movimento axial.",

@@ -22,6 +22,11 @@ export const responseText = texts({
   torque: ["Torque no pinhão", "Torque on the pinion"],
   gravity: ["Incluir o peso próprio", "Include own weight"],
   timeStep: ["Passo de tempo", "Time step"],
+  antiAliasing: ["Suavizar a rigidez em cada passo", "Smooth the stiffness over each step"],
+  antiAliasingHint: [
+    "Tira do espectro as linhas falsas que os saltos de rigidez criam entre os harmônicos, mas reduz um pouco os picos de força.",
+    "Clears the spectrum of the false lines that jumps in stiffness put between the harmonics, but lowers force peaks a little.",
+  ],
   duration: ["Duração", "Duration"],
   discard: ["Trecho inicial descartado", "Start to discard"],
   discardHint: [
