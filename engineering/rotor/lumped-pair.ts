@@ -97,7 +97,7 @@ export const lumpedPair = defineMethod({
       crack: { gear: "pinion", depth: "1.5 mm", angle: "85 deg" },
     },
     torque: "3.54 N*m",
-    timeStep: "10 µs",
+    timeStep: "5 µs",
     duration: "1.6 s",
     discard: "0.2 s",
     probes: [{ gear: "pinion", direction: "z", quantity: "acceleration" }],

@@ -16,7 +16,7 @@ import { describeMode, hertzOf, MOST_DAMPING, oscillations, type NaturalMode } f
 import type { System } from "./system";
 
 /** A Campbell diagram keeps this many modes beyond those that it shows. */
-const SPARE_MODES = 12;
+const SPARE_MODES = 8;
 
 const input = group(text.title, {
   ...rotorFields,

@@ -20,7 +20,7 @@ const UNITS = {
 };
 const SETTLED = 0.1;
 
-/** Ten steps to a period make it 3 % too long, and twenty under 1 %. */
+/** With twenty steps to a period, Newmark lengthens it by under 1 %. */
 function checkStep(
   { speed: Omega, timeStep }: Run,
   spring: MeshSpring | undefined,
@@ -38,7 +38,7 @@ function checkStep(
       { k_max, m_e: spring.equivalentMass },
       { source: MECHANICS, unit: "Hz" },
     );
-    longest = sheet.step("longestStep", "h_max = min(1 / (10 * f_t), 1 / (20 * f_m))", { f_t, f_m: pace.mesh }, shown);
+    longest = sheet.step("longestStep", "h_max = 1 / (20 * f)", { f: Math.max(f_t, pace.mesh) }, shown);
   } else {
     const fastest = Math.max(Omega, spring ? (Omega * spring.baseRadii[0]) / spring.baseRadii[1] : 0);
     longest = sheet.step("longestStep", "h_max = 2 * pi / (50 * Omega)", { Omega: fastest }, shown);
@@ -65,7 +65,7 @@ function reportMeshForce(T: number, { baseRadii }: MeshSpring, force: Float64Arr
   if (!sheet.require("contact", least > 0, { source: NEWMARK, advice: text.contactAdvice, otherwise: "warn" })) {
     sheet.warn("torque", fill(text.separates, { force: { value: least, unit: "N" } }));
   }
-  sheet.assume(text.inContact);
+  sheet.assume(text.inContact, text.halveTheStep);
 }
 
 /** How much the vibration differs between the first and the last whole turns that were kept. */

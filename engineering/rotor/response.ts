@@ -18,7 +18,7 @@ export const rotorResponse = defineMethod({
     ...GEARBOX,
     mesh: { ...GEARBOX.mesh, crack: { gear: "pinion", depth: "1.6 mm", angle: "45 deg" } },
     torque: "8.545 N*m",
-    timeStep: "10 µs",
+    timeStep: "5 µs",
     duration: "1.2 s",
     discard: "0.5 s",
     probes: [{ shaft: 0, node: 0, direction: "z", quantity: "acceleration" }],

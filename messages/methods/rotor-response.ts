@@ -110,6 +110,10 @@ export const responseText = texts({
     "A simulação parte do equilíbrio estático; um desbalanceamento já parte de sua órbita em regime.",
     "The run starts from static equilibrium; an unbalance starts on its steady orbit.",
   ],
+  halveTheStep: [
+    "Perto de uma ressonância, mesmo um passo aceito altera as amplitudes. Confirme-as com metade do passo.",
+    "Near a resonance, even an accepted step changes the amplitudes. Confirm them at half the step.",
+  ],
   inContact: [
     "Os dentes ficam sempre em contato, sem folga, atrito ou erros de perfil. O torque e sua reação agem nas próprias engrenagens.",
     "The teeth always stay in contact, with no backlash, friction or profile errors. The torque and its reaction act on the gears themselves.",

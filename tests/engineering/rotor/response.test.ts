@@ -147,7 +147,14 @@ test("the plotted spectrum has sidebands at the pinion's speed, which grow with 
 
 test("smoothing the stiffness clears the lines that sampling its jumps folds between the harmonics", () => {
   const [plain, smooth] = [false, true].map((antiAliasing) => {
-    const { probes } = signals({ speed: "1000.7 rpm", mesh: SOUND, antiAliasing, duration: 1.2, discard: 1 });
+    const { probes } = signals({
+      speed: "1000.7 rpm",
+      mesh: SOUND,
+      antiAliasing,
+      timeStep: 1e-5,
+      duration: 1.2,
+      discard: 1,
+    });
     return falseLineShare(probes[0], 6e6 / (1000.7 * 36));
   });
   expect(smooth).toBeLessThan(plain / 10);
@@ -197,7 +204,7 @@ test("the samples are written by --out alone, and are never in the sheet", () =>
   const written = JSON.parse(readFileSync(out, "utf8"));
   expect(json.values.probes[0]).not.toHaveProperty("samples");
   expect(written).toMatchObject(json);
-  expect(written.values.probes[0].samples).toHaveLength(70_000);
+  expect(written.values.probes[0].samples).toHaveLength(140_000);
   expect(extremes(written.values.meshForce)[1]).toBe(json.values.peakMeshForce);
   expect(JSON.stringify(run({ duration: "5 s" })).length).toBeLessThan(200_000);
 });
