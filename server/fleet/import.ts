@@ -88,7 +88,10 @@ export function storeFleet(actor: Actor, rows: FleetRow[]): Promise<ImportCounts
     await lockRecord(`fleet of ${actor.teamId}`);
     const buildingIds = await storeBuildings(actor, rows);
     const keyOf = (buildingId: string, code: string): string => `${buildingId} ${folded(code)}`;
-    const existing = await db().equipment.findMany({ where: { ...live(actor, "equipment"), kind: "elevator" } });
+    // The buildings are known to be live. Joining them again is planned badly just after an import has added thousands.
+    const existing = await db().equipment.findMany({
+      where: { teamId: actor.teamId, deletedAt: null, kind: "elevator" },
+    });
     const known = new Map(existing.map((elevator) => [keyOf(elevator.buildingId, elevator.name), elevator]));
     const distinct = new Map(
       rows.map((row, at) => [keyOf(buildingIds[at], row.code), { row, buildingId: buildingIds[at] }]),

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { actionText } from "@/messages/records";
 import type { Actor } from "../access/actor";
 import type { Role } from "../access/roles";
-import { db, json } from "../platform/database";
+import { db } from "../platform/database";
 import { publish } from "../platform/events";
 
 export type AuditAction = keyof typeof actionText;
@@ -26,9 +26,11 @@ export async function auditMany(
 ): Promise<void> {
   if (!records.length) return;
   const { teamId, userId } = actor;
-  await db().auditEvent.createMany({
-    data: records.map(({ id, details = {} }) => ({ teamId, userId, recordId: id, action, details: json(details) })),
-  });
+  // One parameter for all rows: Prisma's createMany takes seconds over a fleet's worth of them.
+  await db().$executeRaw`
+    insert into "AuditEvent" (id, "teamId", "userId", "recordId", action, details)
+    select gen_random_uuid(), ${teamId}::uuid, ${userId}::uuid, id, ${action}, coalesce(details, '{}')
+    from jsonb_to_recordset(${JSON.stringify(records)}::jsonb) as event(id uuid, details jsonb)`;
   await publish({ teamId, recordId: records[0].id, topic: "record" });
 }
 

@@ -12,6 +12,9 @@ type Fields<Kind extends RecordKind> = Omit<
 >;
 export type Saved = { id: string; version: number };
 
+/** Prisma's time per row grows with the size of the statement. */
+const ROWS_AT_ONCE = 100;
+
 function searchTextOf(kind: RecordKind, fields: object): string {
   return folded(
     ["name", ...KINDS[kind].searched].map((field) => (fields as Record<string, string>)[field] ?? "").join(" "),
@@ -47,7 +50,15 @@ export function createRecords<Kind extends RecordKind>(
   return transaction(async () => {
     const team = scope(actor, permission);
     const data = rows.map((fields) => ({ ...fields, ...team, searchText: searchTextOf(kind, fields) }));
-    const created = await tableOf(kind).createManyAndReturn({ data, select: { id: true } });
+    const created: RecordRow[] = [];
+    for (let start = 0; start < data.length; start += ROWS_AT_ONCE) {
+      created.push(
+        ...(await tableOf(kind).createManyAndReturn({
+          data: data.slice(start, start + ROWS_AT_ONCE),
+          select: { id: true },
+        })),
+      );
+    }
     await auditMany(actor, "created", created);
     return created.map(({ id }) => id);
   });
