@@ -30,7 +30,7 @@ export function wearPlots(history: PastInspection[]): Plot[] {
       {
         name: id,
         title: fill(text.overTheYears, { title }),
-        x: { label: text.year, unit: "" },
+        x: { label: text.year, unit: "", whole: true },
         y: { label: title, unit },
         series,
       },
