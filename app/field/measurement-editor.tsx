@@ -1,7 +1,7 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { fingerprint, valuesOf, type ValueOf } from "@/engineering/inspection/entries";
-import { MEASUREMENTS, type MeasurementKind } from "@/engineering/inspection/measurements";
+import { knownReferences, MEASUREMENTS, type MeasurementKind } from "@/engineering/inspection/measurements";
 import { judgeMeasurement, type ItemOutcome } from "@/engineering/inspection/outcome";
 import { fromDraft, toDraft, type Draft } from "@/engineering/method/draft";
 import { inputText } from "@/messages/input";
@@ -26,8 +26,8 @@ export function MeasurementEditor({
 }): ReactNode {
   const locale = useLocale();
   const { item, sheet, problems } = outcome;
-  const { method, known } = MEASUREMENTS[kind];
-  const input = valuesOf(sitting.heads, "measure", item.id)[0] ?? known(sitting.carried.pack.elevator);
+  const { method } = MEASUREMENTS[kind];
+  const input = valuesOf(sitting.heads, "measure", item.id)[0] ?? knownReferences(kind, sitting.carried.pack.elevator);
   // "12," is kept as typed for as long as it still means what is stored.
   const [typed, setTyped] = useState<Draft>();
   const draft =

@@ -2,7 +2,7 @@ import { measurementLabels as labels, measurementText as text, ropeConstructionT
 import { safetyGearLabels } from "@/messages/methods/elevator-safety-gear";
 import { fill } from "@/messages/text";
 import { airGapOf } from "../elevator/brake-motors";
-import { VALUES, type Elevator, type ValueName } from "../elevator/data-sheet";
+import { VALUES, type Elevator, type ElevatorInput, type ValueName } from "../elevator/data-sheet";
 import { rulesInput } from "../elevator/method-input";
 import { applyRules } from "../elevator/rule";
 import { trippingSpeed } from "../elevator/safety-gear";
@@ -12,12 +12,10 @@ import { choice, count, group, positive, quantity } from "../method/fields";
 import { defineMethod, type Method } from "../method/method";
 
 /** A check that fails is urgent, and one that warns needs correction. Each has an input named `measured`. */
-export type Measurement = {
+type Measurement = {
   method: Method;
-  /** The references that the data sheet already knows. */
-  known(elevator: Elevator): Record<string, unknown>;
-  /** Where the data sheet keeps what was measured. */
-  keptAs?: ValueName;
+  /** Where the data sheet keeps each input. All but `measured` are references, which need typing only once. */
+  keptAs: Record<string, ValueName>;
 };
 
 /** Broken wires per lay length: [examine further, discard] above these. */
@@ -117,23 +115,31 @@ const levelling = defineMethod({
 });
 
 export const MEASUREMENTS = {
-  ropeDiameter: {
-    method: ropeDiameter,
-    known: ({ ropeDiameter }) => ({ nominal: ropeDiameter }),
-    keptAs: "ropeMeasuredDiameter",
-  },
-  brokenWires: { method: brokenWires, known: () => ({}) },
-  airGap: {
-    method: airGap,
-    known: ({ brakeLargestAirGap, brakeSize }) => ({ largest: brakeLargestAirGap ?? airGapOf(brakeSize)?.worn }),
-    keptAs: "brakeAirGap",
-  },
+  ropeDiameter: { method: ropeDiameter, keptAs: { nominal: "ropeDiameter", measured: "ropeMeasuredDiameter" } },
+  brokenWires: { method: brokenWires, keptAs: {} },
+  airGap: { method: airGap, keptAs: { largest: "brakeLargestAirGap", measured: "brakeAirGap" } },
   trippingSpeed: {
     method: governor,
-    known: ({ safetyGearType, speed }) => ({ safetyGearType, speed }),
-    keptAs: "trippingSpeed",
+    keptAs: { safetyGearType: "safetyGearType", speed: "speed", measured: "trippingSpeed" },
   },
-  levelling: { method: levelling, known: () => ({}) },
+  levelling: { method: levelling, keptAs: {} },
 } satisfies Record<string, Measurement>;
 
 export type MeasurementKind = keyof typeof MEASUREMENTS;
+
+function withKnownGap(elevator: Elevator): Elevator {
+  return { brakeLargestAirGap: airGapOf(elevator.brakeSize)?.worn, ...elevator };
+}
+
+/** What a measurement's form starts with. Last year's measured value is never among it. */
+export function knownReferences(kind: MeasurementKind, elevator: Elevator): Record<string, unknown> {
+  const references = Object.entries<ValueName>(MEASUREMENTS[kind].keptAs).filter(([input]) => input !== "measured");
+  return Object.fromEntries(references.map(([input, name]) => [input, withKnownGap(elevator)[name]]));
+}
+
+/** What a valid measurement adds to the data sheet: the measured value, and the references that it lacked. */
+export function learntValues(kind: MeasurementKind, given: Record<string, unknown>, elevator: Elevator): ElevatorInput {
+  const kept = Object.entries<ValueName>(MEASUREMENTS[kind].keptAs);
+  const learnt = kept.filter(([input, name]) => input === "measured" || withKnownGap(elevator)[name] === undefined);
+  return Object.fromEntries(learnt.map(([input, name]) => [name, given[input]]));
+}

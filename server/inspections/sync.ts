@@ -1,6 +1,6 @@
 import type { ElevatorInput } from "@/engineering/elevator/data-sheet";
-import type { Entry } from "@/engineering/inspection/entries";
-import { MEASUREMENTS, type Measurement } from "@/engineering/inspection/measurements";
+import { standing, valuesOf, type Entry } from "@/engineering/inspection/entries";
+import { learntValues } from "@/engineering/inspection/measurements";
 import { outcomeOf, summaryOf, type Outcome } from "@/engineering/inspection/outcome";
 import { addDays } from "@/engineering/units/calendar";
 import type { Locale } from "@/messages/text";
@@ -45,18 +45,24 @@ export async function takeInspections(actor: Actor, id?: string): Promise<Pack[]
   return Promise.all(rows.map((row) => getPack(actor, row.id)));
 }
 
-function measuredValues({ items }: Outcome): ElevatorInput {
-  const values = items.flatMap(({ item, measured, inConflict }) => {
-    const name = item.measurement && (MEASUREMENTS[item.measurement] as Measurement).keptAs;
-    return name && measured && !inConflict ? [[name, measured.value]] : [];
-  });
-  return Object.fromEntries(values) as ElevatorInput;
+function measuredValues({ elevator, entries }: Pack, { items }: Outcome): ElevatorInput {
+  const heads = standing(entries);
+  const values = items.map(({ item: { id, measurement }, sheet, inConflict }) =>
+    measurement && sheet && !inConflict ? learntValues(measurement, valuesOf(heads, "measure", id)[0], elevator) : {},
+  );
+  return Object.assign({}, ...values) as ElevatorInput;
 }
 
 /** Only an inspection with every item answered counts as the year's. */
-async function applyToElevator(actor: Actor, inspection: Inspection, outcome: Outcome, locale: Locale): Promise<void> {
+async function applyToElevator(
+  actor: Actor,
+  inspection: Inspection,
+  pack: Pack,
+  outcome: Outcome,
+  locale: Locale,
+): Promise<void> {
   const { id, name, date, equipmentId } = inspection;
-  const elevator = await setMeasuredValues(actor, equipmentId, measuredValues(outcome), {
+  const elevator = await setMeasuredValues(actor, equipmentId, measuredValues(pack, outcome), {
     kind: "inspection",
     id,
     name,
@@ -93,7 +99,7 @@ export function syncInspection(actor: Actor, id: string, entries: Entry[], local
       where: { id },
       data: { status, date, hasUrgent, summary: json(summaryOf(outcome)) },
     });
-    if (status === "finished") await applyToElevator(actor, inspection, outcome, locale);
+    if (status === "finished") await applyToElevator(actor, inspection, pack, outcome, locale);
 
     if (before.status !== status) await audit(actor, id, status === "finished" ? "finished" : "begun");
     else if (status === "finished") await audit(actor, id, "amended");

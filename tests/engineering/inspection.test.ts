@@ -4,6 +4,7 @@ import { entriesOf, unsentCount, withAllSent, withEntry, withPack } from "@/app/
 import { BUILT_IN_CHECKLIST } from "@/engineering/inspection/checklist";
 import { dueDate, dueState } from "@/engineering/inspection/due-date";
 import { standing, valuesOf } from "@/engineering/inspection/entries";
+import { knownReferences, learntValues } from "@/engineering/inspection/measurements";
 import { judgeMeasurement, outcomeOf } from "@/engineering/inspection/outcome";
 import { addDays, addMonths, todayIn } from "@/engineering/units/calendar";
 import { entry } from "../support/inspection";
@@ -87,6 +88,17 @@ test("a person can make a measurement's verdict worse, never better", () => {
     "urgent",
     "correction",
   ]);
+});
+
+test("a form starts with the data sheet's references but no old measurement, and replaces none of them", () => {
+  const elevator = { ropeDiameter: 0.013, ropeMeasuredDiameter: 0.0129, brakeSize: 16 };
+  expect([knownReferences("ropeDiameter", elevator), knownReferences("airGap", elevator)]).toEqual([
+    { nominal: 0.013 },
+    { largest: 0.0008 },
+  ]);
+  expect(learntValues("ropeDiameter", { nominal: "12 mm", measured: "12 mm" }, elevator)).toEqual({
+    ropeMeasuredDiameter: "12 mm",
+  });
 });
 
 test("two answers made at once conflict, the worse counts, and equal ones do not", () => {

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { addDays } from "@/engineering/units/calendar";
 import { renderText } from "@/engineering/units/render-text";
@@ -6,11 +8,12 @@ import { writeFleet } from "@/formats/fleet/write-fleet";
 import { storeFleet } from "@/server/fleet/import";
 import { fleetRows } from "@/server/fleet/transfer";
 import { db } from "@/server/platform/database";
-import { provideSettings } from "@/server/platform/settings";
+import { provideSettings, settings } from "@/server/platform/settings";
 import { calendarFeed } from "@/server/schedule/calendar-feed";
 import { todayOf } from "@/server/schedule/due-dates";
 import { sendReminders } from "@/server/schedule/reminders";
 import { memberOf, ownerOfNewTeam, refusal } from "../support/people";
+import { prumo } from "../support/prumo";
 
 const HEADER = "Condomínio;CNPJ;Bairro;Elevador;Capacidade (kg);Última inspeção;Data de instalação";
 const FLEET = [
@@ -59,6 +62,17 @@ test("a later import updates, but erases nothing and never moves the last inspec
   expect((await api.records.history({ teamId, id })).rows[0].details.changes).toMatchObject([
     { field: "lastInspection", from: null },
   ]);
+});
+
+test("the command stores a fleet on a user's behalf", async () => {
+  const { email, actor } = await ownerOfNewTeam();
+  const file = join(settings().PRUMO_DATA, "fleet.csv");
+  writeFileSync(file, [HEADER, ...FLEET, "Torre C;;;1;muito;;"].join("\n"));
+  const run = (...flags) =>
+    prumo(["import", "fleet", file, "--json", ...flags], { DATABASE_URL: settings().DATABASE_URL }).json;
+  expect(run().error.field).toBe("user");
+  expect(run("--user", email)).toMatchObject({ added: 3, problems: [{ row: 5 }] });
+  expect(await fleetRows(actor)).toHaveLength(3);
 });
 
 test("due dates follow the basis that the team chooses", async () => {

@@ -1,4 +1,6 @@
 import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import sharp from "sharp";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { addDays } from "@/engineering/units/calendar";
@@ -94,6 +96,7 @@ test("a finding that is still open is carried into the next year, beside that ye
   expect(pack).toMatchObject({
     history: [{ summary: { ropeDiameter: { measured: { value: 0.0126 } } } }],
     openFindings: [{ itemId: "apron" }],
+    elevator: { ropeDiameter: 0.013, safetyGearType: "progressive" },
   });
   await next.sync(wholeInspection(addDays(today, 400), { apron: "correction" }));
   expect(await findings()).toMatchObject([{ severity: "correction", deadline: "2026-03-01" }]);
@@ -212,6 +215,22 @@ test("a report is signed once, never changes, and is superseded by its correctio
   expect(await first.pdf()).toEqual(signed);
   await api.signing.setBuildingLink({ teamId, id: building.id, open: false });
   expect(await listed()).toBeUndefined();
+});
+
+test("a finding takes a HEIC photo, and names a file that is no photo", async () => {
+  const { api, actor, teamId, equipmentId, today } = await elevator();
+  const fields = { name: "Leak", severity: "correction", deadline: today, ownerId: null };
+  const { id: findingId } = await api.findings.create({ teamId, equipmentId, fields });
+  const files = {
+    true: readFileSync(join(import.meta.dirname, "../fixtures/turned.heic")),
+    false: Buffer.from("<svg/>"),
+  };
+  for (const [isAfter, bytes] of Object.entries(files))
+    await UPLOADS["finding-photos"](actor, { id: randomUUID(), findingId, isAfter, name: "photo" }, [bytes]);
+  await jobsDone();
+  const { before, after } = await api.findings.get({ teamId, id: findingId });
+  expect(before).toMatchObject([{ fileId: null, problem: expect.anything() }]);
+  expect((await getFile(actor, after[0].fileId)).isPicture).toBe(true);
 });
 
 test("a notice records the building's first acknowledgement", async () => {
