@@ -114,7 +114,7 @@ export const chainDrive = defineMethod({
       otherwise: "warn",
     });
     if (input.breakingForce === undefined)
-      sheet.require("strength", false, { source, advice: text.noBreakingForce, otherwise: "warn" });
+      sheet.require("strength", false, { source, advice: text.noBreakingForce, otherwise: "unknown" });
     else {
       const S = sheet.step("strengthFactor", "S = F_r / F_s", { F_r: input.breakingForce, F_s }, { source });
       sheet.atLeast("strength", S, input.safetyFactor, { source: YOUR_LIMIT, advice: text.strengthAdvice });

@@ -138,7 +138,7 @@ function sizeForStrength(sheet: Sheet, input: Input, M_a: number): number {
   );
   sheet.atLeast("fatigue", fatigue, n, { source, advice });
   const sigma_max = sheet.step("maximumStress", "sigma_max = 16 * M_eq / (pi * d ^ 3)", { M_eq, d }, stress);
-  if (S_y === undefined) sheet.require("yield", false, { source, advice: text.noYield, otherwise: "warn" });
+  if (S_y === undefined) sheet.require("yield", false, { source, advice: text.noYield, otherwise: "unknown" });
   else
     sheet.atLeast("yield", sheet.step("yieldFactor", "n_y = S_y / sigma_max", { S_y, sigma_max }, { source }), n, {
       source,

@@ -97,7 +97,7 @@ function checkStrength(sheet: Sheet, input: FrameInput, solved: Solved): void {
   const { safetyFactor: n, allowedDisplacement } = input;
   const { yieldStrength: S_y } = input.material;
   const stress = { source: MECHANICS, unit: "MPa" };
-  if (S_y === undefined) sheet.require("stress", false, { ...stress, advice: text.noYield, otherwise: "warn" });
+  if (S_y === undefined) sheet.require("stress", false, { ...stress, advice: text.noYield, otherwise: "unknown" });
   else {
     const allowed = sheet.step("allowedStress", "sigma_adm = S_y / n", { S_y, n }, stress);
     sheet.atMost("stress", maximumStress, allowed, { ...stress, advice: text.strongerAdvice });

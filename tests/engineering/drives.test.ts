@@ -126,7 +126,7 @@ describe("a shaft", () => {
     const sheet = changed("shaft.design", { ...twisted, yieldStrength: 200e6 });
     expectClose(sheet.values.yieldDiameter, Math.cbrt((16 * 2 * Math.sqrt(3) * 100) / (Math.PI * 200e6)));
     expect(statuses(sheet)).toEqual({ fatigue: "pass", yield: "pass" });
-    expect(statuses(changed("shaft.design", twisted)).yield).toBe("warn");
+    expect(statuses(changed("shaft.design", twisted)).yield).toBe("unknown");
   });
 });
 
