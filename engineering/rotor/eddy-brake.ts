@@ -61,15 +61,14 @@ export const eddyBrake = defineMethod({
     teeth: list(text.teeth, teethOfGear, { min: 2, max: 2, hint: text.teethHint }).optional(),
     magnets: count(text.magnets, { symbol: "n", max: 200 }),
     magnetArea: positive(text.magnetArea, "mm^2", { symbol: "A" }),
-    fluxDensity: positive(text.fluxDensity, "V*s/m^2", {
+    fluxDensity: positive(text.fluxDensity, "tesla", {
       symbol: "B",
       max: 20,
       likely: [0.01, 2],
-      hint: text.fluxDensityHint,
     }),
     radius: positive(text.radius, "mm", { symbol: "r", max: 10, likely: [0.005, 1] }),
     thickness: positive(text.thickness, "mm", { symbol: "e", max: 1, likely: [2e-4, 0.05] }),
-    conductivity: positive(text.conductivity, "1/(ohm*m)", {
+    conductivity: positive(text.conductivity, "siemens/m", {
       symbol: "sigma",
       max: 1e10,
       likely: [1e6, 7e7],

@@ -47,6 +47,8 @@ const FAMILIES: [Dimension, Record<string, number>][] = [
   [dimension({ A: 1 }), { A: 1, mA: 1e-3 }],
   [dimension({ kg: 1, m: 2, s: -3, A: -1 }), { V: 1, mV: 1e-3, µV: 1e-6, kV: 1e3 }],
   [dimension({ kg: 1, m: 2, s: -3, A: -2 }), { ohm: 1, kohm: 1e3, Mohm: 1e6 }],
+  [dimension({ kg: -1, m: -2, s: 3, A: 2 }), { siemens: 1 }],
+  [dimension({ kg: 1, s: -2, A: -1 }), { tesla: 1, mT: 1e-3 }],
   [dimension({ K: 1 }), { K: 1 }],
 ];
 

@@ -10,6 +10,9 @@ const SECOND_MEANINGS = new Map([
   ["g", "gn"],
   ["Hz", "rps"],
   ["1/min", "rpm"],
+  // Not in the table of units: in a file's header, T is a temperature or a time, and S is seconds.
+  ["T", "tesla"],
+  ["S/m", "siemens/m"],
 ]);
 
 function parseFactor(token: string): Unit | undefined {
@@ -74,5 +77,7 @@ export function unitSymbol(unit: string): string {
     .replaceAll("*", "·")
     .replace("deg", "°")
     .replace("ohm", "Ω")
+    .replace("tesla", "T")
+    .replace("siemens", "S")
     .replace(/^gn$/, "g");
 }

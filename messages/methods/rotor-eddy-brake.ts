@@ -15,14 +15,10 @@ export const brakeText = texts({
   magnets: ["Número de ímãs", "Number of magnets"],
   magnetArea: ["Área da face de cada ímã", "Face area of each magnet"],
   fluxDensity: ["Densidade de fluxo no disco", "Flux density in the disk"],
-  fluxDensityHint: ["Em tesla: 1 T = 1 V·s/m².", "In tesla: 1 T = 1 V·s/m²."],
   radius: ["Raio até o centro dos ímãs", "Radius to the magnets' centres"],
   thickness: ["Espessura do disco", "Disk thickness"],
   conductivity: ["Condutividade do disco", "Disk conductivity"],
-  conductivityHint: [
-    "Em siemens por metro. O alumínio 7075 tem cerca de 1,82e7.",
-    "In siemens per metre. Aluminium 7075 has about 1.82e7.",
-  ],
+  conductivityHint: ["O alumínio 7075 tem cerca de 1,82e7.", "Aluminium 7075 has about 1.82e7."],
   returnFactor: ["Fator de retorno das correntes", "Current return factor"],
   returnFactorHint: [
     "1 despreza a resistência do disco fora dos ímãs; um ímã redondo em um disco grande dá cerca de 0,5.",

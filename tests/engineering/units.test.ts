@@ -30,6 +30,8 @@ test.each([
   ["1,234.5 kg", "kg", 1234.5],
   ["1 500 kg", "kg", 1500],
   ["−3 mm", "m", -0.003],
+  ["0,22 T", "tesla", 0.22],
+  ["1.8e7 S/m", "siemens/m", 1.8e7],
   ["5 mPa*s", "Pa*s", 0.005],
 ])("%s in a field of %s is %d", (text, like, value) => {
   expect(parseQuantity(text, like).value / value).toBeCloseTo(1, 12);
