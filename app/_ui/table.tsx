@@ -31,7 +31,7 @@ export function Table<Row>({
 }): ReactNode {
   const say = useSay();
   const look = ({ numeric, minor }: Column<Row>): string =>
-    clsx(numeric && "text-right whitespace-nowrap", minor && "max-md:hidden");
+    clsx(numeric && "text-right whitespace-nowrap tabular-nums", minor && "max-md:hidden");
   const Arrow = sorting?.descending ? ArrowDown : ArrowUp;
   return (
     <div tabIndex={0} className="relative overflow-x-auto">

@@ -7,6 +7,8 @@ import { Card } from "@/app/_ui/card";
 import { STEADY } from "@/app/_ui/list";
 import { Loaded } from "@/app/_ui/loaded";
 import { Pager } from "@/app/_ui/table";
+import { shownValue as dataSheetValue, VALUE_NAMES, type DataSheet } from "@/engineering/elevator/data-sheet";
+import { dataText } from "@/messages/methods/elevator-data";
 import { answerText } from "@/messages/checklist";
 import { dueBasisText } from "@/messages/schedule";
 import { buildingKindText, equipmentKindText } from "@/messages/fleet";
@@ -29,22 +31,33 @@ function shownValue(field: string, value: unknown): TextValue | undefined {
   if (typeof value === "boolean") return value ? sheetText.yes : sheetText.no;
   if (typeof value === "number") return field === "sampleRate" ? { value, unit: "Hz" } : value;
   if (typeof value !== "string") return undefined;
-  return CHOSEN.includes(field)
-    ? KIND_LABELS[value]
-    : /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(value)
-      ? { date: value }
-      : value;
+  if (CHOSEN.includes(field)) return KIND_LABELS[value];
+  return /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(value) ? { date: value } : value;
 }
 
-function ChangeLine({ change: { field, from, to } }: { change: Change }): ReactNode {
+type Line = { label: Text; before: TextValue | undefined; after: TextValue | undefined };
+
+function dataSheetLines(from: DataSheet, to: DataSheet): Line[] {
+  return VALUE_NAMES.filter((name) => from[name]?.value !== to[name]?.value).map((name) => {
+    const [before, after] = [from[name], to[name]].map((entry) => (entry ? dataSheetValue(name, entry.value) : "–"));
+    return { label: dataText[name], before, after };
+  });
+}
+
+function ChangeLines({ change: { field, from, to } }: { change: Change }): ReactNode {
   const say = useSay();
-  const [before, after] = [from, to].map((value) => shownValue(field, value));
-  return (
-    <p className="line-clamp-3 text-sm text-muted">
-      {say(fieldText[field as keyof typeof fieldText])}
+  const values = field === "dataSheet" ? dataSheetLines(from as DataSheet, to as DataSheet) : [];
+  const whole = {
+    label: fieldText[field as keyof typeof fieldText],
+    before: shownValue(field, from),
+    after: shownValue(field, to),
+  };
+  return (values.length ? values : [whole]).map(({ label, before, after }, at) => (
+    <p key={at} className="line-clamp-3 text-sm text-muted">
+      {say(label)}
       {before !== undefined && after !== undefined && `: ${say(before)} → ${say(after)}`}
     </p>
-  );
+  ));
 }
 
 function Entry({ entry: { userName, action, details, at } }: { entry: HistoryEntry }): ReactNode {
@@ -57,7 +70,7 @@ function Entry({ entry: { userName, action, details, at } }: { entry: HistoryEnt
           {useSay()(fill(actionText[action], { name, number, role: role ? roleText[role] : "" }))}
         </p>
         {changes?.map((change) => (
-          <ChangeLine key={change.field} change={change} />
+          <ChangeLines key={change.field} change={change} />
         ))}
       </div>
       <When instant={at} />
