@@ -2,6 +2,8 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { packagePath } from "@/server/platform/package-root";
 
+// Prisma's adapter makes pg warn of a deprecation in every transaction with a join, which no user can act on.
+const execArgv = ["--no-deprecation"];
 const [RESTART_MS, STOP_MS] = [1000, 5000];
 
 /** One of Prumo's processes, started again whenever it dies. */
@@ -36,7 +38,7 @@ export class Child {
   }
 
   private start(): void {
-    this.process = fork(packagePath("dist", `${this.entry}.js`), { cwd: packagePath(), execArgv: [] });
+    this.process = fork(packagePath("dist", `${this.entry}.js`), { cwd: packagePath(), execArgv });
     this.process.once("exit", () => {
       if (!this.stopping) this.restartTimer = setTimeout(() => this.start(), RESTART_MS);
     });

@@ -33,7 +33,7 @@ export const signingText = texts({
     "Este não é o PDF atual desta revisão com uma assinatura acrescentada. Baixe-o de novo e assine-o sem outras alterações.",
     "This is not the revision's current PDF with a signature added. Download it again, and sign it with no other change.",
   ],
-  scanToVerify: ["Confira a assinatura", "Verify the signature"],
+  scanToVerify: ["Se assinado, confira aqui", "If signed, verify it here"],
   current: ["Documento autêntico e vigente", "Genuine and current"],
   beingCorrected: ["Documento autêntico, mas há uma correção em andamento", "Genuine, but a correction is under way"],
   superseded: [

@@ -7,6 +7,8 @@ import { refusedAt } from "../support/refused";
 const run = (changes) => traffic.run({ ...traffic.example, ...changes });
 const warnings = (changes) => run(changes).warnings.map(({ text }) => renderText(text, "en"));
 
+const RECOMMENDED = expect.stringMatching(/0.75\sm\/s to 1\sm\/s is recommended/);
+
 const buildings = fc.record({
   stops: fc.integer({ min: 2, max: 60 }),
   persons: fc.integer({ min: 1, max: 30 }),
@@ -51,11 +53,11 @@ test.each([
 
 test("a speed between two rows of the table takes the slower acceleration, and says so", () => {
   expect(run({ speed: "1.6 m/s" }).values.accelerationPerStop).toBe(4);
-  expect(warnings({ speed: "1.6 m/s" })).toEqual([expect.stringMatching(/no row for 1.6\sm\/s/)]);
+  expect(warnings({ speed: "1.6 m/s" })).toEqual([expect.stringMatching(/no row for 1.6\sm\/s/), RECOMMENDED]);
 });
 
 test("45 m/s gets a warning that suggests m/min", () => {
-  expect(warnings({ speed: "45 m/s" })).toEqual([expect.stringMatching(/Did you mean 45\sm\/min/)]);
+  expect(warnings({ speed: "45 m/s" })).toEqual([expect.stringMatching(/Did you mean 45\sm\/min/), RECOMMENDED]);
 });
 
 test.each([

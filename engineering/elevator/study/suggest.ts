@@ -221,12 +221,3 @@ export function* searchChanges(
   });
   return { ...advice, suggestions };
 }
-
-/** The whole search at once. */
-export function suggestChanges(...question: Parameters<typeof searchChanges>): Advice {
-  const search = searchChanges(...question);
-  for (;;) {
-    const { done, value } = search.next();
-    if (done) return value;
-  }
-}

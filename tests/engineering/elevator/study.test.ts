@@ -7,10 +7,18 @@ import { assess } from "@/engineering/elevator/study/assess";
 import { dataSheetOf, EXAMPLE_PLAN, exampleDataSheet } from "@/engineering/elevator/study/example";
 import { NEW_PLAN, studyPlan } from "@/engineering/elevator/study/plan";
 import { studyBlocks } from "@/engineering/elevator/study/report";
-import { suggestChanges } from "@/engineering/elevator/study/suggest";
+import { searchChanges } from "@/engineering/elevator/study/suggest";
 import { renderText } from "@/engineering/units/render-text";
 import { printedPdf } from "../../support/printed";
 import "../../support/seed";
+
+function suggestChanges(...question) {
+  const search = searchChanges(...question);
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
 
 const sheetWith = (values = {}, omitted = []) =>
   Object.fromEntries(
