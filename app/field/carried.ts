@@ -13,7 +13,7 @@ export function entriesOf({ pack, pending }: Carried): SeenEntry[] {
 }
 
 /** An entry that never left the device is dropped by the one that replaces it, so typing a note makes only one. */
-export function withEntry(carried: Carried, entry: Entry): Carried {
+function withEntry(carried: Carried, entry: Entry): Carried {
   const dropped = carried.pending.filter(({ id, mayHaveArrived }) => !mayHaveArrived && entry.replaces.includes(id));
   const replaces = entry.replaces.flatMap((id) => dropped.find((one) => one.id === id)?.replaces ?? [id]);
   return {
@@ -25,6 +25,12 @@ export function withEntry(carried: Carried, entry: Entry): Carried {
     localPhotoIds:
       entry.kind === "photo" && entry.value ? [...carried.localPhotoIds, entry.subject] : carried.localPhotoIds,
   };
+}
+
+/** Safe to repeat: entries up to the last one that is there already were added, though some were since dropped. */
+export function withEntries(carried: Carried, entries: Entry[]): Carried {
+  const known = new Set(entriesOf(carried).map(({ id }) => id));
+  return entries.slice(entries.findLastIndex(({ id }) => known.has(id)) + 1).reduce(withEntry, carried);
 }
 
 export function withAllSent(carried: Carried): Carried {

@@ -3,7 +3,8 @@ import type { Entry } from "@/engineering/inspection/entries";
 import { fieldAppText } from "@/messages/inspections";
 import type { Text } from "@/messages/text";
 import type { Pack } from "@/server/inspections/packs";
-import { withEntry, withPack, type Carried } from "./carried";
+import { withEntries, withPack, type Carried } from "./carried";
+import { Journal } from "./journal";
 
 export type DeviceState = { inspections: Carried[] | undefined; storageProblem?: Text };
 type Change = (carried: Carried | undefined) => Carried | undefined;
@@ -14,10 +15,12 @@ export class Device {
   private readonly listeners = new Set<() => void>();
   private readonly records: UseStore;
   private readonly photos: UseStore;
+  private readonly journal: Journal;
   private writes = 0;
 
   constructor(readonly userId: string) {
     this.records = createStore(`prumo-inspections-${userId}`, "values");
+    this.journal = new Journal(userId);
     this.photos = createStore(`prumo-photos-${userId}`, "values");
   }
 
@@ -53,7 +56,19 @@ export class Device {
   }
 
   record(id: string, entry: Entry): void {
-    void this.change(id, (carried) => carried && withEntry(carried, entry));
+    this.journal.add({ inspectionId: id, entry });
+    void this.store(id, [entry]);
+  }
+
+  /** Stores what a page that closed too soon left in the journal. */
+  async recover(): Promise<void> {
+    const left = this.journal.read();
+    for (const id of new Set(left.map(({ inspectionId }) => inspectionId))) {
+      await this.store(
+        id,
+        left.flatMap(({ inspectionId, entry }) => (inspectionId === id ? [entry] : [])),
+      );
+    }
   }
 
   /** False if there was no room for it. */
@@ -71,6 +86,11 @@ export class Device {
   async remove({ pack, localPhotoIds }: Carried, isSafe: (carried: Carried) => boolean): Promise<void> {
     const kept = await this.change(pack.id, (carried) => (carried && !isSafe(carried) ? carried : undefined));
     if (!kept) await delMany(localPhotoIds, this.photos);
+  }
+
+  private async store(id: string, entries: Entry[]): Promise<void> {
+    await this.change(id, (carried) => carried && withEntries(carried, entries));
+    this.journal.remove(entries.map((entry) => entry.id));
   }
 
   private failed(): false {

@@ -49,8 +49,9 @@ export default function FieldPage(): ReactNode {
   const [device, setDevice] = useState<Device>();
   useEffect(() => {
     const user = fieldUser(signedIn);
-    if (user) setDevice(new Device(user.id));
-    else goToSignIn();
+    if (!user) return goToSignIn();
+    const own = new Device(user.id);
+    void own.recover().then(() => setDevice(own));
   }, [signedIn]);
   return (
     <>

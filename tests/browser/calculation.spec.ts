@@ -45,6 +45,9 @@ test("a traffic calculation goes from the form to the worker to a PDF that an ou
   await owner.getByRole("link", { name: "Open the source" }).click();
   await setField(owner, "Population", "64");
   await owner.getByRole("button", { name: "Save" }).click();
+  await expect(owner.getByText("The check passes")).toBeVisible();
+  await expect(owner.getByRole("button", { name: "Issue report" })).toBeVisible();
+  await reviewer.reload();
   await expect(reviewer.getByText("The source data changed after this revision was issued.")).toBeVisible();
 });
 

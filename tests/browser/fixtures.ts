@@ -10,13 +10,14 @@ export const PHONE = { width: 390, height: 844 };
 
 /** Each test gets a freshly started Prumo, and fails on any error in a page or in the server's log. */
 export const test = base.extend({
-  prumo: async ({ context }, use) => {
+  prumo: async ({ context, browser }, use) => {
     // The server's time zone differs from every browser's and team's.
     const prumo = await startPrumo({ TZ: "Pacific/Pago_Pago" });
     prumo.start = async () => Object.assign(prumo, await startPrumo(prumo.env));
     const errors = [];
     context.on("weberror", (error) => errors.push(error.error().message));
     await use(prumo);
+    for (const other of browser.contexts()) if (other !== context) await other.close();
     await prumo.stop();
     expect(errors).toEqual([]);
     expect(prumo.output()).not.toContain('"level":50');

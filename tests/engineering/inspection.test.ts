@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { entriesOf, unsentCount, withAllSent, withEntry, withPack } from "@/app/field/carried";
+import { entriesOf, unsentCount, withAllSent, withEntries, withPack } from "@/app/field/carried";
 import { BUILT_IN_CHECKLIST } from "@/engineering/inspection/checklist";
 import { dueDate, dueState } from "@/engineering/inspection/due-date";
 import { standing, valuesOf } from "@/engineering/inspection/entries";
@@ -121,7 +121,7 @@ test("however requests and answers are lost, a device's last word is the one tha
       for (const [at, action] of ["type", ...steps, "sync", "sync"].entries()) {
         if (action === "type") {
           const replaces = standing(entriesOf(carried)).map(({ id }) => id);
-          carried = withEntry(carried, entry("note", "brake", (last = `note ${at}`), replaces));
+          carried = withEntries(carried, [entry("note", "brake", (last = `note ${at}`), replaces)]);
         } else if (action === "serverRestored") server = new Map();
         else {
           carried = withAllSent(carried);
@@ -133,4 +133,14 @@ test("however requests and answers are lost, a device's last word is the one tha
       expect(unsentCount(carried)).toBe(0);
     }),
   );
+});
+
+test("replaying the journal adds what was not stored, and nothing twice", () => {
+  const first = entry("note", "brake", "a");
+  const second = entry("note", "brake", "ab", [first.id]);
+  const journal = [first, second, entry("note", "brake", "abc", [second.id])];
+  for (const stored of [0, 1, 2, 3]) {
+    const carried = withEntries(withPack(undefined, { entries: [], photos: [] }), journal.slice(0, stored));
+    expect(withEntries(carried, journal).pending).toMatchObject([{ value: "abc", replaces: [] }]);
+  }
 });
