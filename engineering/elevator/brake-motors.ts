@@ -1,10 +1,9 @@
-import { GRAVITY } from "../units/unit";
+import { GRAVITY, RPM } from "../units/unit";
 import type { Elevator } from "./data-sheet";
 import type { Curve } from "./interpolate";
 
 // WEG's tables of brakes and of two-speed brake motors at 60 Hz, and the frames of ABNT NBR 15623-1.
 
-export const RPM = Math.PI / 30;
 const SPEEDS = [750, 900, 1000, 1200, 1500, 1800, 3000, 3600];
 
 /** By brake size: the per cent of the rated torque that is left at each of `SPEEDS`. */

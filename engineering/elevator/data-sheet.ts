@@ -12,8 +12,7 @@ import { buildingUseText, doorText } from "@/messages/methods/elevator-traffic";
 import type { Text, TextValue } from "@/messages/text";
 import { sheetText } from "@/messages/sheet";
 import { choice, count, fieldOf, flag, group, positive, quantity, words, type Field } from "../method/fields";
-
-export const DEGREE = Math.PI / 180;
+import { DEGREE } from "../units/unit";
 
 const BY_PART = {
   building: {

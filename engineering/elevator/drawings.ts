@@ -1,7 +1,8 @@
 import { drawingText as text } from "@/messages/methods/elevator-rules";
 import { fill, joined, type TextValue } from "@/messages/text";
 import { line, rectangle, type Drawing, type Point, type Shape } from "../figures/drawing";
-import { DEGREE, type Elevator } from "./data-sheet";
+import { DEGREE } from "../units/unit";
+import { type Elevator } from "./data-sheet";
 
 // Each is undefined while a value that sets its scale is unknown.
 

@@ -1,8 +1,7 @@
 import { suspensionText as text, type suspensionLabels } from "@/messages/methods/elevator-suspension";
 import { fill } from "@/messages/text";
 import type { Source } from "../sheet/sheet";
-import { GRAVITY as g } from "../units/unit";
-import { DEGREE } from "./data-sheet";
+import { DEGREE, GRAVITY as g } from "../units/unit";
 import { interpolate, type Curve } from "./interpolate";
 import type { Known, Recorder, Rule, Subject } from "./rule";
 import { ISO_4344, MECHANICS, NBR_16858, NM_207, PRACTICE } from "./sources";

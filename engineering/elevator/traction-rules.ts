@@ -1,8 +1,7 @@
 import { suspensionText as text } from "@/messages/methods/elevator-suspension";
 import { ruleText } from "@/messages/methods/elevator-rules";
 import { fill } from "@/messages/text";
-import { GRAVITY as g } from "../units/unit";
-import { DEGREE } from "./data-sheet";
+import { DEGREE, GRAVITY as g } from "../units/unit";
 import { FORCE, hangingRopeMass, ropeForce, standardOf, type SuspensionRule, type SuspensionSheet } from "./rope-rules";
 import type { Known, Subject } from "./rule";
 import { MECHANICS, NBR_16858, NM_207, NM_207_UNCHECKED } from "./sources";

@@ -6,10 +6,10 @@ import { refuse } from "../input-error";
 import { count, group, positive, quantity, tuple } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { DEGREE } from "../units/unit";
 
 type Sheet = SheetBuilder<keyof typeof efficiencyLabels.steps, keyof typeof efficiencyLabels.checks>;
 
-const DEGREE = Math.PI / 180;
 const HIGHEST_FRICTION = 0.2;
 
 const efficiencyInput = group(text.title, {

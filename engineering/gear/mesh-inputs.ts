@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import { crackStartText, gearText, meshText as text } from "@/messages/methods/gear-mesh";
 import { choice, count, group, list, positive, quantity } from "../method/fields";
+import { DEGREE } from "../units/unit";
 
-const DEGREE = Math.PI / 180;
 const MOST_TEETH = 1000;
 export const BOTH_GEARS = { min: 2, max: 2, hint: text.pinionFirst };
 

@@ -1,4 +1,6 @@
 export const GRAVITY = 9.80665;
+export const DEGREE = Math.PI / 180;
+export const RPM = Math.PI / 30;
 
 /** Powers of metre, kilogram, second, ampere, kelvin and radian. The angle counts, so rpm is never taken for Hz. */
 export type Dimension = readonly number[];
@@ -19,8 +21,8 @@ const FAMILIES: [Dimension, Record<string, number>][] = [
   [dimension({ kg: 1 }), { kg: 1, g: 1e-3, t: 1e3, lb: POUND }],
   [dimension({ s: 1 }), { s: 1, ms: 1e-3, µs: 1e-6, ns: 1e-9, min: 60, h: 3600, d: 86400 }],
   [dimension({ s: -1 }), { Hz: 1, kHz: 1e3, MHz: 1e6 }],
-  [dimension({ rad: 1 }), { rad: 1, mrad: 1e-3, deg: Math.PI / 180, rev: 2 * Math.PI }],
-  [dimension({ rad: 1, s: -1 }), { rpm: Math.PI / 30, rps: 2 * Math.PI }],
+  [dimension({ rad: 1 }), { rad: 1, mrad: 1e-3, deg: DEGREE, rev: 2 * Math.PI }],
+  [dimension({ rad: 1, s: -1 }), { rpm: RPM, rps: 2 * Math.PI }],
   [dimension({ m: 1, s: -2 }), { gn: GRAVITY }],
   [
     dimension({ kg: 1, m: 1, s: -2 }),

@@ -1,6 +1,6 @@
 import { DIMENSIONLESS, UNITS, type Unit } from "./unit-table";
 
-export { GRAVITY } from "./unit-table";
+export { DEGREE, GRAVITY, RPM } from "./unit-table";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const PLAIN = "0123456789-";

@@ -1,8 +1,9 @@
 import { brakeOfFrame, BRAKES, airGapOf } from "../brake-motors";
 import type { Catalogue } from "../catalogue";
-import { DEGREE, type Elevator } from "../data-sheet";
+import { type Elevator } from "../data-sheet";
 import { LEAST_SHEAVE_RATIO } from "../rope-rules";
 import { LEAST_SPRING_STROKE } from "../safety-gear";
+import { DEGREE } from "../../units/unit";
 
 /**
  * One thing that a firm can do to an elevator. `alters` fits the name of every value that it may change, its options
