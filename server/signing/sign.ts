@@ -18,12 +18,9 @@ import { notify, participantsOf } from "../review/notifications";
 export const LARGEST_SIGNED_PDF_MB = 200;
 
 /** The PDFs, one a language, that show the revision exactly as it now stands. Refuses one that cannot be signed. */
-async function signablePdfs(
-  actor: Actor,
-  revisionId: string,
-): Promise<{ files: StoredFile[]; documentId: string; number: number }> {
+async function signablePdfs(actor: Actor, revisionId: string): Promise<{ files: StoredFile[]; number: number }> {
   scope(actor, "engineer");
-  const { printable, stamp, documentId } = await printableOf(actor, revisionId);
+  const { printable, stamp } = await printableOf(actor, revisionId);
   const { kind, author, number, latestNumber, isOutdated, reviews } = printable;
   if (await db().signature.count({ where: { revisionId } })) throw new Refusal("CONFLICT", text.alreadySigned);
   if (number < latestNumber) throw new Refusal("CONFLICT", reviewText.superseded);
@@ -31,7 +28,7 @@ async function signablePdfs(
   if (statusOf(reviews) !== "approved") throw new Refusal("CONFLICT", text.approveFirst);
   if (kind === "inspectionReport" && author.id !== actor.userId) throw new Refusal("FORBIDDEN", text.onlyEngineer);
   const pdfs = await db().revisionPdf.findMany({ where: { revisionId, stamp }, include: { file: true } });
-  return { files: pdfs.map(({ file }) => file), documentId, number };
+  return { files: pdfs.map(({ file }) => file), number };
 }
 
 async function storeSignature(
@@ -43,9 +40,13 @@ async function storeSignature(
 ): Promise<void> {
   const { id: fileId } = await storeFile(actor, unsigned.name, [pdf]);
   await transaction(async () => {
-    await lockRecord((await signablePdfs(actor, revisionId)).documentId);
+    const { documentId } = await db().revision.findUniqueOrThrow({
+      where: { id: revisionId },
+      select: { documentId: true },
+    });
+    await lockRecord(documentId);
     // Asked again under the lock: a decision or a new revision may have come while the file was being signed.
-    const { files, documentId, number } = await signablePdfs(actor, revisionId);
+    const { files, number } = await signablePdfs(actor, revisionId);
     if (!files.some(({ id }) => id === unsigned.id)) throw new Refusal("CONFLICT", text.pdfChanged);
     const { name: userName } = await db().user.findUniqueOrThrow({ where: { id: actor.userId } });
     // ICP-Brasil puts the holder's CPF after the name, and this name is shown in public.
