@@ -36,3 +36,7 @@ export function localeOf(tag: string | null | undefined): Locale | undefined {
   if (/^pt/i.test(tag ?? "")) return "pt-BR";
   return /^en/i.test(tag ?? "") ? "en" : undefined;
 }
+
+export function localeOfUser(user: { locale: string }): Locale {
+  return localeOf(user.locale) ?? "pt-BR";
+}

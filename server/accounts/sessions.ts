@@ -1,4 +1,4 @@
-import { localeOf, type Locale } from "@/messages/text";
+import { localeOfUser, type Locale } from "@/messages/text";
 import { db, transaction } from "../platform/database";
 import { publish } from "../platform/events";
 import { passwordMatches } from "./passwords";
@@ -30,9 +30,7 @@ export async function signedInBy(sessionId: string): Promise<SignedIn | null> {
   const user = await db().user.findFirst({
     where: { sessions: { some: { id: sessionId, expiresAt: { gt: new Date() } } } },
   });
-  return (
-    user && { id: user.id, name: user.name, email: user.email, locale: localeOf(user.locale) ?? "pt-BR", sessionId }
-  );
+  return user && { id: user.id, name: user.name, email: user.email, locale: localeOfUser(user), sessionId };
 }
 
 /** Also wakes the user's open event streams, which then find their session gone. */

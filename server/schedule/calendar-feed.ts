@@ -2,7 +2,7 @@ import ical from "ical-generator";
 import { addMonths } from "@/engineering/units/calendar";
 import { renderText } from "@/engineering/units/render-text";
 import { scheduleText } from "@/messages/schedule";
-import { fill, localeOf } from "@/messages/text";
+import { fill, localeOfUser } from "@/messages/text";
 import { scope, type Actor } from "../access/actor";
 import { may } from "../access/roles";
 import { db } from "../platform/database";
@@ -50,7 +50,7 @@ export async function calendarFeed(token: string): Promise<string | undefined> {
   for (const { id, name, dueOn, building, inspections } of elevators) {
     const due = renderText(
       fill(scheduleText.dueEvent, { building: building.name, elevator: name }),
-      localeOf(user.locale) ?? "pt-BR",
+      localeOfUser(user),
     );
     const url = `${settings().PRUMO_URL}/t/${teamId}/equipment/${id}`;
     for (const event of inspections.length ? inspections : [{ id, name: due, date: dueOn! }]) {

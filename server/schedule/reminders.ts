@@ -1,7 +1,7 @@
 import { addDays, todayIn } from "@/engineering/units/calendar";
 import { renderText } from "@/engineering/units/render-text";
 import { scheduleText as text } from "@/messages/schedule";
-import { fill, localeOf } from "@/messages/text";
+import { fill, localeOfUser } from "@/messages/text";
 import type { Actor } from "../access/actor";
 import { may } from "../access/roles";
 import { db, json, transaction } from "../platform/database";
@@ -34,7 +34,7 @@ async function remind(actor: Actor, today: string): Promise<void> {
     where: { teamId, userId },
     include: { user: true, team: true },
   });
-  const locale = localeOf(user.locale) ?? "pt-BR";
+  const locale = localeOfUser(user);
   const subject = renderText(fill(text.reminderSubject, { team: team.name }), locale);
   await queueMail(
     { name: user.name, email: user.email },
