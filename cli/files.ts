@@ -1,4 +1,5 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { refuse } from "@/engineering/input-error";
 import { decodeText } from "@/formats/table/decode";
 import { cliText as text } from "@/messages/cli";
@@ -14,6 +15,12 @@ export async function* bytesOf(file: string, field: string): AsyncGenerator<Buff
     const { code = "" } = error as NodeJS.ErrnoException;
     refuse(field, fill({ ENOENT: text.noSuchFile, EISDIR: text.isFolder }[code] ?? text.unreadable, { file, code }));
   }
+}
+
+/** A relative path starts at the working folder or, when nothing is there, at the folder of the file that names it. */
+export function pathNamedIn(file: string, path: string): string {
+  const beside = resolve(dirname(file), path);
+  return !existsSync(path) && existsSync(beside) ? beside : path;
 }
 
 /** Takes whatever encoding an editor saved it in. */

@@ -1,11 +1,14 @@
 import { writeFile } from "node:fs/promises";
 import { refuse } from "@/engineering/input-error";
+import type { LongOutput, Method } from "@/engineering/method/method";
+import { recordingsIn, type LoadedRecording, type Recordings } from "@/engineering/method/recordings";
+import { validate } from "@/engineering/method/validate";
 import { findMethod } from "@/engineering/registry";
 import { presentCheck, presentTable } from "@/engineering/sheet/present";
 import type { Sheet, Value } from "@/engineering/sheet/sheet";
 import { cliText } from "@/messages/cli";
 import { fill } from "@/messages/text";
-import { readJson } from "./files";
+import { bytesOf, pathNamedIn, readJson } from "./files";
 import type { Output } from "./output";
 
 const LONG_ARRAY = 200;
@@ -66,11 +69,26 @@ function printSheet(sheet: Sheet, output: Output): void {
   output.warn(sheet.warnings.map(({ text }) => text));
 }
 
+async function loadRecordings(method: Method, given: unknown, inputFile: string): Promise<Recordings> {
+  const loaded = new Map<string, LoadedRecording>();
+  const wanted = recordingsIn(method.field, given);
+  if (!wanted.length) return loaded;
+  // A slip in the input is told before a long file is read.
+  validate(method.input, given);
+  const { readRecording } = await import("@/formats/read-recording");
+  for (const { path, reference } of wanted) {
+    if (loaded.has(reference)) continue;
+    loaded.set(reference, await readRecording(reference, bytesOf(pathNamedIn(inputFile, reference), path), {}, path));
+  }
+  return loaded;
+}
+
 export async function runMethod(id: string, file: string, { out }: { out?: string }, output: Output): Promise<void> {
   const longOutputs = new Map<string, Float64Array>();
-  const sheet = findMethod(id).run(await readJson(file, "input"), output.progress, (path, numbers) =>
-    longOutputs.set(`values.${path}`, numbers),
-  );
+  const method = findMethod(id);
+  const given = await readJson(file, "input");
+  const offer: LongOutput = (path, numbers) => longOutputs.set(`values.${path}`, numbers);
+  const sheet = method.run(given, output.progress, offer, await loadRecordings(method, given, file));
   output.progress(1);
   const result = resultOf(sheet, output);
   if (out) {

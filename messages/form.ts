@@ -8,6 +8,7 @@ export const formText = texts({
     "“{name}” cannot be used as a name. Choose another, of up to 60 characters.",
   ],
   more: ["mais {count}, no cálculo salvo", "{count} more, in the saved calculation"],
+  filePath: ["caminho de um arquivo", "a file’s path"],
   duplicate: ["Duplicar: {label}", "Duplicate: {label}"],
   showMore: ["Mostrar mais linhas (faltam {count})", "Show more rows ({count} left)"],
   pasteColumn: [
@@ -20,6 +21,7 @@ export const formText = texts({
 export const subjectText = texts({
   elevators: ["Elevadores", "Elevators"],
   gears: ["Engrenagens e rotores", "Gears and rotors"],
+  signals: ["Sinais de vibração", "Vibration signals"],
   drives: ["Transmissões e guinchos", "Drives and winches"],
   structures: ["Estruturas e fabricação", "Structures and fabrication"],
   instruments: ["Instrumentos e calibração", "Instruments and calibration"],

@@ -41,6 +41,10 @@ export const inputText = texts({
     "“{label}” não pode ser calculado: os dados estão fora da faixa de validade da fórmula.",
     "“{label}” cannot be computed: the inputs are outside the formula's valid range.",
   ],
+  recordingMissing: [
+    "Esta gravação não está disponível. Escolha outra.",
+    "This recording is not available. Choose another.",
+  ],
   unknownMethod: [
     "Não existe o método “{id}”. Os métodos são: {known}.",
     "There is no method “{id}”. The methods are: {known}.",

@@ -34,6 +34,7 @@ export function toDraft(field: Field, input: unknown, locale: Locale): Draft {
       return quantityDraft(given, field.unit, locale);
     case "choice":
     case "words":
+    case "recording":
       return typeof given === "string" || typeof given === "number" ? String(given) : "";
     case "flag":
       return typeof given === "boolean" ? given : null;
@@ -86,6 +87,7 @@ export function fromDraft(field: Field, draft: Draft | undefined, locale: Locale
       return field.options.find(({ value }) => String(value) === draft)?.value;
     case "flag":
     case "words":
+    case "recording":
       return draft;
     case "list": {
       const items = (draft as Draft[]).map((item) => fromDraft(field.item, item, locale) ?? null);

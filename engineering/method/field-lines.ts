@@ -1,11 +1,13 @@
 import { cliText } from "@/messages/cli";
+import { formText } from "@/messages/form";
 import type { Locale } from "@/messages/text";
 import { renderText } from "../units/render-text";
 import type { Field, Members } from "./fields";
 
 export type FieldLine = [path: string, label: string, accepts: string];
 
-function accepted(field: Field): string {
+function accepted(field: Field, locale: Locale): string {
+  if (field.kind === "recording") return renderText(formText.filePath, locale);
   if (field.kind === "quantity") return field.unit;
   if (field.kind === "flag") return "true, false";
   return field.kind === "choice" || field.kind === "variant" ? field.options.map(({ value }) => value).join(", ") : "";
@@ -22,7 +24,7 @@ export function fieldLines(field: Field, locale: Locale, path = ""): FieldLine[]
         ? renderText(cliText.optional, locale)
         : "";
   const label = renderText(field.label, locale);
-  const accepts = [accepted(field), note && `(${note})`].filter(Boolean).join(" ");
+  const accepts = [accepted(field, locale), note && `(${note})`].filter(Boolean).join(" ");
   switch (field.kind) {
     case "group":
       return [...(note ? [[path, label, accepts] satisfies FieldLine] : []), ...within(field.members)];

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { formText } from "@/messages/form";
 import { inputText } from "@/messages/input";
 import { fill, type Text } from "@/messages/text";
+import type { Recording } from "../signal/channel";
 import { parseQuantity } from "../units/quantity";
 import { customIssue, plainString, valueAt } from "./validate";
 
@@ -23,6 +24,7 @@ type Shape =
   | { kind: "choice"; options: Option[] }
   | { kind: "flag" }
   | { kind: "words" }
+  | { kind: "recording" }
   | { kind: "group"; members: Members }
   | { kind: "list"; item: Field; min: number; max: number }
   | { kind: "tuple"; items: Field[] }
@@ -103,6 +105,17 @@ export function flag(label: Text, hint?: Text): z.ZodBoolean {
 
 export function words(label: Text, hint?: Text): z.ZodString {
   return described(plainString(200).min(1), { kind: "words", label, hint });
+}
+
+/**
+ * In JSON a reference: a file's path on the command line, a recording's id on the web. It is parsed to a recording
+ * without channels, which `Method.run` fills with what its caller loaded.
+ */
+export function recording(label: Text, hint?: Text): z.ZodType<Recording, string> {
+  const schema = plainString(4096)
+    .min(1)
+    .transform((name): Recording => ({ name, channels: [] }));
+  return described(schema, { kind: "recording", label, hint });
 }
 
 /** Unknown members are refused: a misspelt optional input must not fall back to its default in silence. */

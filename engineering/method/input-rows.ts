@@ -4,6 +4,7 @@ import { sheetText } from "@/messages/sheet";
 import { fill, joined, type Text, type TextValue } from "@/messages/text";
 import type { Problem } from "../input-error";
 import type { InputRow } from "../sheet/sheet";
+import type { Recording } from "../signal/channel";
 import { splitQuantity } from "../units/quantity";
 import { fromSi, toSi, unitLike } from "../units/unit";
 import { columnsOf, isFlat, isPlain, type Column } from "./columns";
@@ -68,6 +69,8 @@ function shownValue({ field, value }: Leaf): TextValue | undefined {
       return value ? sheetText.yes : sheetText.no;
     case "words":
       return value as string;
+    case "recording":
+      return (value as Recording).name;
     case "list":
     case "record":
       return Object.keys(value as object).length ? undefined : sheetText.none;

@@ -1,9 +1,11 @@
 import type { z } from "zod";
 import type { Text } from "@/messages/text";
+import type { Drawing } from "../figures/drawing";
 import type { Sheet } from "../sheet/sheet";
 import { SheetBuilder, type Labels } from "../sheet/sheet-builder";
 import { fieldOf, type Field } from "./fields";
 import { inputRows, unlikelyInputs } from "./input-rows";
+import { fillRecordings, type Recordings } from "./recordings";
 import { validate } from "./validate";
 
 /** Reports the share of the work that is done, from 0 to 1. */
@@ -32,6 +34,8 @@ type Definition<Schema extends z.ZodType, StepName extends string, CheckName ext
     progress: Progress,
     offer: LongOutput,
   ): void;
+  /** Draws the thing described, quickly enough to follow the typing even when the method is heavy. */
+  sketch?(input: z.output<Schema>): Drawing[];
 };
 
 export type Method = {
@@ -43,25 +47,37 @@ export type Method = {
   input: z.ZodType;
   field: Field;
   example: unknown;
-  /** Takes input as JSON holds it. Throws an `InputError` when it is refused. */
-  run(given: unknown, progress?: Progress, offer?: LongOutput): Sheet;
+  /**
+   * Takes input as JSON holds it, with the recordings that `recordingsIn` finds there already loaded. Throws an
+   * `InputError` when it is refused.
+   */
+  run(given: unknown, progress?: Progress, offer?: LongOutput, recordings?: Recordings): Sheet;
+  /** Validates like `run`, then draws without computing. */
+  sketch?(given: unknown): Drawing[];
 };
 
 export function defineMethod<Schema extends z.ZodType, StepName extends string, CheckName extends string>(
   definition: Definition<Schema, StepName, CheckName>,
 ): Method {
-  const { id, version, title, summary, input, example, heavy = false } = definition;
+  const { id, version, title, summary, input, example, sketch, heavy = false } = definition;
   const field = fieldOf(input);
+  const parse = (given: unknown): z.output<Schema> => validate(input, given) as z.output<Schema>;
 
-  function run(given: unknown, progress: Progress = () => {}, offer: LongOutput = () => {}): Sheet {
-    const parsed = validate(input, given) as z.output<Schema>;
+  function run(
+    given: unknown,
+    progress: Progress = () => {},
+    offer: LongOutput = () => {},
+    recordings: Recordings = new Map(),
+  ): Sheet {
+    const parsed = parse(given);
+    const readerWarnings = fillRecordings(field, given, parsed, recordings);
     const sheet: Sheet = {
       ...{
         method: id,
         version,
         title,
         inputs: inputRows(field, parsed),
-        warnings: unlikelyInputs(field, parsed, given),
+        warnings: [...readerWarnings, ...unlikelyInputs(field, parsed, given)],
       },
       ...{ values: {}, steps: [], checks: [], tables: [], plots: [], drawings: [], assumptions: [] },
     };
@@ -69,5 +85,16 @@ export function defineMethod<Schema extends z.ZodType, StepName extends string, 
     return sheet;
   }
 
-  return { id, version, title, summary, heavy, input, field, example, run };
+  return {
+    id,
+    version,
+    title,
+    summary,
+    heavy,
+    input,
+    field,
+    example,
+    run,
+    ...(sketch && { sketch: (given) => sketch(parse(given)) }),
+  };
 }

@@ -5,6 +5,7 @@ import type { Method } from "./method";
 const PREFIXES: [Text, string[]][] = [
   [subjectText.elevators, ["elevator"]],
   [subjectText.gears, ["gear", "rotor"]],
+  [subjectText.signals, ["signal"]],
   [subjectText.drives, ["drivetrain", "winch", "chain", "shaft", "bearing", "cardan"]],
   [subjectText.structures, ["frame", "weld", "fit", "ergonomics"]],
   [subjectText.instruments, ["torquemeter", "calibration", "slip-ring"]],

@@ -6,6 +6,7 @@ import { validate, valueAt } from "@/engineering/method/validate";
 import { findMethod, METHODS } from "@/engineering/registry";
 import { sheetBlocks } from "@/engineering/sheet/blocks";
 import { LOCALES } from "@/messages/text";
+import { runExample } from "../support/method-example";
 import { refusedAt } from "../support/refused";
 import { printedText } from "../support/printed";
 
@@ -28,7 +29,7 @@ describe.each(readdirSync(CASES))("the case %s", (file) => {
 
 describe.each(METHODS)("the example of $id", (method) => {
   test.each(LOCALES)("prints as a PDF in %s after being stored as JSON", async (locale) => {
-    const stored = JSON.parse(JSON.stringify(method.run(method.example)));
+    const stored = JSON.parse(JSON.stringify(runExample(method)));
     expect(await printedText(sheetBlocks(stored), locale)).not.toMatch(/NaN|undefined|\[object|\\frac/);
   });
 
