@@ -1,0 +1,85 @@
+/**
+ * The passes of Stockham's self-sorting transform. Each splits `stride / 2` interleaved transforms of `radix · parts`
+ * points into `radix` times as many of `parts` points. `roots` holds exp(−2πik/n). Indices count real numbers.
+ */
+export type Pass = (to: Float64Array, from: Float64Array, roots: Float64Array, parts: number, stride: number) => void;
+
+/** Stores (re + i·im) times a root. */
+function turn(to: Float64Array, at: number, re: number, im: number, roots: Float64Array, root: number): void {
+  to[at] = re * roots[root] - im * roots[root + 1];
+  to[at + 1] = re * roots[root + 1] + im * roots[root];
+}
+
+const passOfTwo: Pass = (to, from, roots, parts, stride) => {
+  const gap = parts * stride;
+  for (let root = 0; root < gap; root += stride) {
+    for (let a = root, at = 2 * root; a < root + stride; a += 2, at += 2) {
+      const b = a + gap;
+      to[at] = from[a] + from[b];
+      to[at + 1] = from[a + 1] + from[b + 1];
+      turn(to, at + stride, from[a] - from[b], from[a + 1] - from[b + 1], roots, root);
+    }
+  }
+};
+
+const passOfFour: Pass = (to, from, roots, parts, stride) => {
+  const gap = parts * stride;
+  for (let root = 0; root < gap; root += stride) {
+    for (let a = root, at = 4 * root; a < root + stride; a += 2, at += 2) {
+      const b = a + gap;
+      const c = b + gap;
+      const d = c + gap;
+      const evenRe = from[a] + from[c];
+      const evenIm = from[a + 1] + from[c + 1];
+      const oddRe = from[b] + from[d];
+      const oddIm = from[b + 1] + from[d + 1];
+      const acRe = from[a] - from[c];
+      const acIm = from[a + 1] - from[c + 1];
+      const bdRe = from[b] - from[d];
+      const bdIm = from[b + 1] - from[d + 1];
+      to[at] = evenRe + oddRe;
+      to[at + 1] = evenIm + oddIm;
+      turn(to, at + stride, acRe + bdIm, acIm - bdRe, roots, root);
+      turn(to, at + 2 * stride, evenRe - oddRe, evenIm - oddIm, roots, 2 * root);
+      turn(to, at + 3 * stride, acRe - bdIm, acIm + bdRe, roots, 3 * root);
+    }
+  }
+};
+
+/** Outputs k and radix − k share their sums, with the sign of the sines changed. */
+function oddPass(radix: number): Pass {
+  return (to, from, roots, parts, stride) => {
+    const gap = parts * stride;
+    for (let root = 0; root < gap; root += stride) {
+      for (let a = root, at = radix * root; a < root + stride; a += 2, at += 2) {
+        let sumRe = from[a];
+        let sumIm = from[a + 1];
+        for (let k = 1; 2 * k < radix; k++) {
+          sumRe += from[a + k * gap] + from[a + (radix - k) * gap];
+          sumIm += from[a + k * gap + 1] + from[a + (radix - k) * gap + 1];
+          let cosRe = from[a];
+          let cosIm = from[a + 1];
+          let sinRe = 0;
+          let sinIm = 0;
+          for (let b = a + gap, c = a + (radix - 1) * gap, angle = k; b < c; b += gap, c -= gap) {
+            const cos = roots[angle * gap];
+            const sin = roots[angle * gap + 1];
+            cosRe += cos * (from[b] + from[c]);
+            cosIm += cos * (from[b + 1] + from[c + 1]);
+            sinRe += sin * (from[b] - from[c]);
+            sinIm += sin * (from[b + 1] - from[c + 1]);
+            angle += angle + k < radix ? k : k - radix;
+          }
+          turn(to, at + k * stride, cosRe - sinIm, cosIm + sinRe, roots, k * root);
+          turn(to, at + (radix - k) * stride, cosRe + sinIm, cosIm - sinRe, roots, (radix - k) * root);
+        }
+        to[at] = sumRe;
+        to[at + 1] = sumIm;
+      }
+    }
+  };
+}
+
+export function passOf(radix: number): Pass {
+  return radix === 4 ? passOfFour : radix === 2 ? passOfTwo : oddPass(radix);
+}
