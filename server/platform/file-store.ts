@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream, type ReadStream } from "node:fs";
 import { mkdir, open, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { errorText } from "@/messages/errors";
 import { fill } from "@/messages/text";
@@ -39,30 +40,35 @@ async function syncToDisk(path: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** Streams to disk. When it resolves the bytes survive a power cut, so a row may point at them. */
-export async function storeContent(bytes: Bytes, megabytes?: number): Promise<Content> {
+/** A file is whole or absent. `pathOf` is asked once all the bytes have passed. */
+async function writeDurably(bytes: Bytes, pathOf: () => string): Promise<void> {
   const partial = storePath("partial", randomUUID());
   await mkdir(dirname(partial), { recursive: true, mode: 0o700 });
-  const hash = createHash("sha256");
-  let size = 0;
-  async function* measured(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of limited(bytes, megabytes)) {
-      size += chunk.length;
-      hash.update(chunk);
-      yield chunk;
-    }
-  }
   try {
-    await pipeline(measured, createWriteStream(partial, { mode: 0o600, flush: true }));
-    const sha256 = hash.digest("hex");
-    const path = contentPath(sha256);
+    await pipeline(bytes, createWriteStream(partial, { mode: 0o600, flush: true }));
+    const path = pathOf();
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     await rename(partial, path);
     if (process.platform !== "win32") await syncToDisk(dirname(path));
-    return { sha256, size };
   } finally {
     await rm(partial, { force: true });
   }
+}
+
+/** Streams to disk. When it resolves the bytes survive a power cut, so a row may point at them. */
+export async function storeContent(bytes: Bytes, megabytes?: number): Promise<Content> {
+  const hash = createHash("sha256");
+  const content = { sha256: "", size: 0 };
+  async function* measured(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of limited(bytes, megabytes)) {
+      content.size += chunk.length;
+      hash.update(chunk);
+      yield chunk;
+    }
+    content.sha256 = hash.digest("hex");
+  }
+  await writeDurably(measured(), () => contentPath(content.sha256));
+  return content;
 }
 
 export function readContent(sha256: string): ReadStream {
@@ -71,6 +77,26 @@ export function readContent(sha256: string): ReadStream {
 
 export function readWhole(sha256: string): Promise<Buffer> {
   return readFile(contentPath(sha256));
+}
+
+/** The bytes from `start` up to, but without, `end`. */
+export function readRange(sha256: string, start: number, end: number): Readable {
+  if (end <= start) return Readable.from([]);
+  return createReadStream(contentPath(sha256), { start, end: end - 1, highWaterMark: 1 << 18 });
+}
+
+/** Keeps a piece of an upload that is under way. Both names come from Prumo, never from a user. */
+export function storePart(uploadId: string, part: string, bytes: Uint8Array): Promise<void> {
+  return writeDurably([bytes], () => storePath("parts", uploadId, part));
+}
+
+/** A range of it, as for `readRange`, which must not be empty. */
+export function readPart(uploadId: string, part: string, start: number, end: number): Readable {
+  return createReadStream(storePath("parts", uploadId, part), { start, end: end - 1, highWaterMark: 1 << 18 });
+}
+
+export function removeParts(uploadId: string): Promise<void> {
+  return rm(storePath("parts", uploadId), { recursive: true, force: true });
 }
 
 /** Uploads that a killed process left behind. */
