@@ -4,11 +4,12 @@ export const documentKindText = texts({
   crackReport: ["Relatório de trincas", "Crack report"],
   inspectionReport: ["Relatório de inspeção anual", "Annual inspection report"],
   calculation: ["Memória de cálculo", "Calculation report"],
+  designReport: ["Relatório de projeto", "Design report"],
   retrofitStudy: ["Estudo de modernização", "Retrofit study"],
 });
 
 export const documentStatusText = texts({
-  draft: ["Sem revisão", "No revision yet"],
+  draft: ["Rascunho", "Draft"],
   inReview: ["Em análise", "In review"],
   changesRequested: ["Alterações pedidas", "Changes requested"],
   approved: ["Aprovado", "Approved"],
@@ -20,8 +21,8 @@ export const documentText = texts({
   status: ["Situação", "Status"],
   empty: ["Nenhum documento ainda", "No documents yet"],
   emptyHint: [
-    "Peça um relatório de trincas em um ensaio, ou emita a memória de um cálculo.",
-    "Ask for a crack report on a test run, or issue a calculation's report.",
+    "Escreva um relatório de projeto, peça um relatório de trincas em um ensaio, ou emita a memória de um cálculo.",
+    "Write a design report, ask for a crack report on a test run, or issue a calculation's report.",
   ],
   emptyForReviewer: [
     "Os documentos compartilhados com você aparecem aqui.",

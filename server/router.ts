@@ -2,6 +2,7 @@ import { accountsRouter } from "./accounts/router";
 import { calculationsRouter } from "./calculations/router";
 import { recordingsRouter, testRunsRouter } from "./datasets/router";
 import { documentsRouter } from "./documents/router";
+import { evidenceRouter } from "./evidence/router";
 import { findingsRouter, logRouter } from "./findings/router";
 import { buildingsRouter, equipmentRouter } from "./fleet/router";
 import { fleetRouter } from "./fleet/transfer-router";
@@ -23,6 +24,7 @@ export const appRouter = router({
   calculations: calculationsRouter,
   documents: documentsRouter,
   equipment: equipmentRouter,
+  evidence: evidenceRouter,
   findings: findingsRouter,
   fleet: fleetRouter,
   inbox: inboxRouter,

@@ -17,7 +17,7 @@ import { importFleet } from "./jobs/import-fleet";
 import { preparePhotoJob } from "./jobs/prepare-photo";
 import { readRecording } from "./jobs/read-recording";
 import { renderPdf } from "./jobs/render-pdf";
-import { runCalculation } from "./jobs/run-calculation";
+import { refreshCalculation, runCalculation, tryCalculation } from "./jobs/run-calculation";
 
 export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
 
@@ -28,8 +28,10 @@ const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "import-fleet": importFleet,
   "prepare-photo": preparePhotoJob,
   "read-recording": readRecording,
+  "refresh-calculation": refreshCalculation,
   "render-pdf": renderPdf,
   "run-calculation": runCalculation,
+  "try-calculation": tryCalculation,
 };
 
 class Superseded extends Error {}

@@ -9,6 +9,7 @@ import { fill, joined, type Text } from "@/messages/text";
 import { useLocale, useSay } from "../_lib/session";
 import { Button } from "../_ui/button";
 import { SelectField, TextField } from "../_ui/field";
+import { RecordingInput } from "../t/[team]/_evidence/recording-input";
 import { TableEditor } from "./table-editor";
 import { childPath, noteAt, RemoveButton, ValueEditor, type Props } from "./value-editor";
 
@@ -182,5 +183,6 @@ export function InputEditor(props: Props): ReactNode {
   if (field.kind === "group" || field.kind === "variant") return <GroupEditor {...props} field={field} />;
   if (field.kind === "list" || field.kind === "record") return <ListEditor {...props} field={field} />;
   if (field.kind === "tuple") return <TupleEditor {...props} field={field} />;
+  if (field.kind === "recording") return <RecordingInput {...props} field={field} />;
   return <ValueEditor {...props} field={field} />;
 }

@@ -1,7 +1,7 @@
 "use client";
 import clsx from "clsx";
 import katex from "katex";
-import { memo, type ReactNode } from "react";
+import { createContext, memo, use, type ReactNode } from "react";
 import type { Fact } from "@/engineering/sheet/blocks";
 import { presentCheck, presentStep, presentTable, type ShownCell } from "@/engineering/sheet/present";
 import type { Check, Step, Table as SheetTable } from "@/engineering/sheet/sheet";
@@ -10,7 +10,7 @@ import { useLocale, useSay } from "../_lib/session";
 import { Badge } from "../_ui/status";
 import { Table } from "../_ui/table";
 
-const Maths = memo(function Maths({ tex, className }: { tex: string; className?: string }): ReactNode {
+export const Maths = memo(function Maths({ tex, className }: { tex: string; className?: string }): ReactNode {
   const __html = katex.renderToString(`\\displaystyle ${tex}`, { throwOnError: false, strict: false });
   return <span className={clsx("text-sm", className)} dangerouslySetInnerHTML={{ __html }} />;
 });
@@ -31,8 +31,11 @@ export function FactsView({ facts }: { facts: Fact[] }): ReactNode {
   );
 }
 
+/** What stands beside each step's name, such as the button that comments on it. */
+export const BesideStep = createContext<(step: Step) => ReactNode>(() => null);
+
 export function StepsView({ steps }: { steps: Step[] }): ReactNode {
-  const locale = useLocale();
+  const [locale, beside] = [useLocale(), use(BesideStep)];
   return (
     <ol className="divide-y border-y">
       {steps.map((step, at) => {
@@ -46,7 +49,7 @@ export function StepsView({ steps }: { steps: Step[] }): ReactNode {
               <p>{label}</p>
               <p className="text-xs text-muted">{source}</p>
             </div>
-            <p className="font-semibold tabular-nums @2xl:order-last">{result}</p>
+            <p className="flex items-center gap-1 font-semibold tabular-nums @2xl:order-last">{result}{beside(step)}</p>
             <div
               tabIndex={numbers ? 0 : undefined}
               className="relative col-span-2 flex min-w-0 flex-wrap items-center gap-x-1.5 gap-y-2 overflow-x-auto overflow-y-hidden py-1.5 @2xl:col-span-1"

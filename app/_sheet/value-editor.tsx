@@ -1,19 +1,24 @@
 "use client";
+import clsx from "clsx";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Problem } from "@/engineering/input-error";
 import type { PlainField } from "@/engineering/method/columns";
 import type { Draft } from "@/engineering/method/draft";
 import type { Field } from "@/engineering/method/fields";
+import { formatNumber } from "@/engineering/units/format";
+import { splitQuantity } from "@/engineering/units/quantity";
+import { unitSymbol } from "@/engineering/units/unit";
 import { sheetText } from "@/messages/sheet";
 import { shellText } from "@/messages/shell";
 import { fill, type Text } from "@/messages/text";
-import { useSay } from "../_lib/session";
+import { useLocale, useSay } from "../_lib/session";
 import { Button } from "../_ui/button";
 import { SelectField, TextField, type FieldProps, type Option } from "../_ui/field";
 import { QuantityField } from "../_ui/quantity-field";
 
-export type Notes = { problems: Problem[]; warnings: Problem[] };
+/** `linked` are the paths of inputs that come from another sheet, and so cannot be typed. */
+export type Notes = { problems: Problem[]; warnings: Problem[]; linked?: string[]; fixedRecordings?: { field: string; name: string }[] };
 export type Props<Kind = Field["kind"]> = {
   field: Extract<Field, { kind: Kind }>;
   draft: Draft;
@@ -45,7 +50,7 @@ export function ValueEditor({
   item,
   look,
 }: Props<PlainField["kind"]> & { look?: Partial<FieldProps> }): ReactNode {
-  const say = useSay();
+  const [say, locale] = [useSay(), useLocale()];
   const notesHere = { problem: noteAt(notes.problems, path), warning: noteAt(notes.warnings, path) };
   const shared: FieldProps = { label: item?.label ?? field.label, hint: field.hint, ...notesHere, ...look };
   const typed = { value: draft === null ? "" : String(draft as string | boolean), onChange };
@@ -53,6 +58,11 @@ export function ValueEditor({
   const blank: Option[] = field.optional ? [{ value: "", label: "–" }] : [];
   switch (field.kind) {
     case "quantity":
+      if (notes.linked?.includes(path)) {
+        const value = formatNumber(splitQuantity(typed.value, locale)?.number ?? 0, locale, 6);
+        const className = clsx(shared.className, "[&_input]:border-accent/50 [&_input]:bg-accent/8");
+        return <TextField {...{ ...shared, value, onChange, className }} readOnly suffix={unitSymbol(field.unit)} />;
+      }
       return <QuantityField {...shared} {...typed} unit={field.unit} placeholder={placeholder} />;
     case "words":
       return <TextField {...shared} {...typed} placeholder={placeholder} />;

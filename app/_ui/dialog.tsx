@@ -13,9 +13,10 @@ type Words = { title: TextValue; hint?: TextValue };
 export function Dialog({
   title,
   hint,
+  wide,
   onClose,
   children,
-}: Words & { onClose(): void; children: ReactNode }): ReactNode {
+}: Words & { wide?: boolean; onClose(): void; children: ReactNode }): ReactNode {
   const say = useSay();
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
@@ -25,7 +26,7 @@ export function Dialog({
           <Radix.Content
             {...(!hint && { "aria-describedby": undefined })}
             onCloseAutoFocus={() => opener?.focus()}
-            className="relative flex w-full max-w-lg flex-col gap-4 rounded-xl border bg-paper p-5 shadow-xl"
+            className={`relative flex w-full flex-col gap-4 rounded-xl border bg-paper p-5 shadow-xl ${wide ? "max-w-4xl" : "max-w-lg"}`}
           >
             <div className="pr-8">
               <Radix.Title className="text-[1rem] font-semibold">{say(title)}</Radix.Title>

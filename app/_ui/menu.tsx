@@ -7,13 +7,17 @@ import { useSay } from "../_lib/session";
 
 export type MenuItem = { label: TextValue; icon?: LucideIcon; onSelect(): void };
 
-export function Menu({ trigger, groups }: { trigger: ReactNode; groups: MenuItem[][] }): ReactNode {
+/** With `keepsFocusAway`, the focus stays where the chosen item has put it. */
+type Props = { trigger: ReactNode; groups: MenuItem[][]; keepsFocusAway?: boolean };
+
+export function Menu({ trigger, groups, keepsFocusAway }: Props): ReactNode {
   const say = useSay();
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
+          onCloseAutoFocus={(event) => keepsFocusAway && event.preventDefault()}
           sideOffset={4}
           collisionPadding={8}
           className="z-50 max-h-[70vh] max-w-80 min-w-52 divide-y overflow-y-auto rounded-lg border bg-paper shadow-lg"

@@ -200,7 +200,8 @@ export const shaftDesign = defineMethod({
       );
     });
     sheet.value("reactions", reactions);
-    sheet.value("largestReaction", Math.max(...reactions));
+    const [R_A, R_B] = reactions;
+    sheet.step("largestReaction", "R_max = max(R_A, R_B)", { R_A, R_B }, { source: MECHANICS, unit: "N" });
     // Between forces each plane's moment is a straight line, so their resultant peaks at a force.
     const critical = worst("moment", corners);
     sheet.value("criticalPosition", critical);

@@ -84,6 +84,7 @@ export const shaftText = texts({
 
 export const shaftLabels = {
   steps: texts({
+    largestReaction: ["Maior reação", "Largest reaction"],
     reaction: ["Reação", "Reaction"],
     maximumMoment: ["Maior momento fletor", "Largest bending moment"],
     surfaceFactor: ["Fator de superfície", "Surface factor"],

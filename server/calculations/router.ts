@@ -9,6 +9,7 @@ import {
   listCalculations,
   updateCalculation,
 } from "./calculations";
+import { requestRefresh } from "./refresh";
 import { getRunSheet, issueCalculationReport, listRuns } from "./runs";
 
 export const calculationsRouter = router({
@@ -22,6 +23,7 @@ export const calculationsRouter = router({
   update: teamProcedure
     .input(versioned.extend({ fields: calculationFields }))
     .mutation(({ ctx, input }) => updateCalculation(ctx.actor, input, input.fields)),
+  refresh: teamProcedure.input(byId).mutation(({ ctx, input }) => requestRefresh(ctx.actor, input.id)),
   runs: teamProcedure.input(byId).query(({ ctx, input }) => listRuns(ctx.actor, input.id)),
   sheet: teamProcedure.input(z.object({ runId: id })).query(({ ctx, input }) => getRunSheet(ctx.actor, input.runId)),
   issueReport: teamProcedure.input(byId).mutation(({ ctx, input }) => issueCalculationReport(ctx.actor, input.id)),

@@ -16,7 +16,7 @@ type Subject =
 export type RevisionContent = {
   blocks: Block[];
   source: unknown;
-  citations: { recordingId?: string; runId?: string; fileId?: string }[];
+  citations: { recordingId?: string; runId?: string; fileId?: string; measurement?: string }[];
 };
 
 /** The id of the subject's document, which is created the first time. */

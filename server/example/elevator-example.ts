@@ -5,7 +5,7 @@ import { exampleText } from "@/messages/example";
 import type { Locale } from "@/messages/text";
 import type { Actor } from "../access/actor";
 import { createCalculation } from "../calculations/calculations";
-import { issueCalculationReport, storeRun } from "../calculations/runs";
+import { issueCalculationReport, runAtOnce } from "../calculations/runs";
 import { createBuilding } from "../fleet/buildings";
 import { editDataSheet } from "../fleet/data-sheets";
 import { createEquipment } from "../fleet/equipment";
@@ -35,6 +35,6 @@ export async function addElevatorExample(actor: Actor, locale: Locale): Promise<
     { method: traffic.id, projectId: project.id },
     { name: say("traffic"), input },
   );
-  await storeRun(actor, calculation.id, input, traffic.run(input));
+  await runAtOnce(actor, calculation.id);
   await issueCalculationReport(actor, calculation.id);
 }

@@ -20,7 +20,7 @@ import { rowingText, torquemeterExampleText, winchExampleText } from "@/messages
 import type { Locale, Text } from "@/messages/text";
 import type { Actor } from "../access/actor";
 import { createCalculation } from "../calculations/calculations";
-import { issueCalculationReport, storeRun } from "../calculations/runs";
+import { issueCalculationReport, runAtOnce } from "../calculations/runs";
 import { createProject } from "../projects/projects";
 import { BAR_TEST, RUNNING_TEST, STATIC_TEST } from "./torquemeter-tests";
 
@@ -41,7 +41,7 @@ async function addProject(
   for (const [at, [name, method, input = method.example]] of calculations.entries()) {
     const fields = { name: renderText(name, locale), input };
     const { id } = await createCalculation(actor, { method: method.id, projectId: project.id }, fields);
-    await storeRun(actor, id, input, method.run(input));
+    await runAtOnce(actor, id);
     if (at === 0) await issueCalculationReport(actor, id);
   }
 }

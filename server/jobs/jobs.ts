@@ -1,7 +1,9 @@
+import type { Sheet } from "@/engineering/sheet/sheet";
 import type { FleetOptions } from "@/formats/fleet/options";
 import type { Locale, Text } from "@/messages/text";
 import { scope, visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
+import type { RunRequest } from "../calculations/runs";
 import type { CrackReportSource } from "../datasets/crack-reports";
 import type { FleetPreview } from "../fleet/transfer";
 import { db, json, transaction, type Prisma } from "../platform/database";
@@ -14,7 +16,9 @@ import { enqueue } from "../platform/queue";
 export type JobPayloads = {
   "read-recording": Record<string, never>;
   "crack-report": CrackReportSource;
-  "run-calculation": { method: string; input: unknown };
+  "run-calculation": RunRequest;
+  "refresh-calculation": Record<string, never>;
+  "try-calculation": Omit<RunRequest, "links">;
   "render-pdf": { revisionId: string; locale: Locale };
   "prepare-photo": { photoId: string };
   "import-fleet": { options: FleetOptions; store: boolean };
@@ -22,7 +26,7 @@ export type JobPayloads = {
   "build-example": { locale: Locale };
 };
 export type JobKind = keyof JobPayloads;
-export type JobResult = { fileId?: string; fleet?: FleetPreview };
+export type JobResult = { fileId?: string; fleet?: FleetPreview; sheet?: Sheet };
 export type JobView = {
   id: string;
   status: JobStatus;

@@ -10,9 +10,13 @@ const CHANNEL = "prumo_events";
 type Bus = { emitter: EventEmitter; connection: postgres.Sql; ready: Promise<unknown> };
 const shared = globalThis as { prumoBus?: Bus };
 
-/** Delivered when the caller's transaction commits, and never if it does not. */
-export async function publish(event: LiveEvent): Promise<void> {
-  await db().$executeRaw`select pg_notify(${CHANNEL}, ${JSON.stringify(event)})`;
+/** To all who listen to `channel`, in any process: when the caller's transaction commits, and never if it does not. */
+export async function send(channel: string, message: object): Promise<void> {
+  await db().$executeRaw`select pg_notify(${CHANNEL}, ${JSON.stringify([channel, message])})`;
+}
+
+export function publish(event: LiveEvent): Promise<void> {
+  return send(event.teamId, event);
 }
 
 function openBus(): Bus {
@@ -20,11 +24,8 @@ function openBus(): Bus {
   const connection = postgres(settings().DATABASE_URL!, { max: 1 });
   const ready = connection.listen(
     CHANNEL,
-    (payload) => {
-      const event = JSON.parse(payload) as LiveEvent;
-      emitter.emit(event.teamId, event);
-    },
-    // Events may have been missed while the connection was lost, so every team hears of a change.
+    (payload) => emitter.emit(...(JSON.parse(payload) as [string, object])),
+    // Events may have been missed while the connection was lost, so every listener hears of a change.
     () => emitter.eventNames().forEach((teamId) => emitter.emit(teamId, { teamId, recordId: teamId, topic: "record" })),
   );
   ready.catch(() => closeEvents());
@@ -32,10 +33,10 @@ function openBus(): Bus {
 }
 
 /** Resolves once it listens: no later event is missed. */
-export async function listen(teamId: string, signal?: AbortSignal): Promise<AsyncIterable<[LiveEvent]>> {
+export async function listen<Message = LiveEvent>(channel: string, signal?: AbortSignal): Promise<AsyncIterable<[Message]>> {
   const { emitter, ready } = (shared.prumoBus ??= openBus());
   await ready;
-  return on(emitter, teamId, { signal }) as AsyncIterable<[LiveEvent]>;
+  return on(emitter, channel, { signal }) as AsyncIterable<[Message]>;
 }
 
 export async function closeEvents(): Promise<void> {

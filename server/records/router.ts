@@ -12,8 +12,8 @@ const record = byId.extend({ kind });
 
 export const recordsRouter = router({
   search: teamProcedure
-    .input(listQuery.pick({ search: true }).extend({ kind: kind.optional() }))
-    .query(({ ctx, input }) => searchRecords(ctx.actor, input.search, input.kind)),
+    .input(listQuery.pick({ search: true }).extend({ kinds: z.array(kind).max(20).optional() }))
+    .query(({ ctx, input }) => searchRecords(ctx.actor, input.search, input.kinds)),
   history: teamProcedure
     .input(byId.extend({ page: pageNumber }))
     .query(({ ctx, input }) => listHistory(ctx.actor, input.id, input.page)),

@@ -8,9 +8,9 @@ import { matching } from "./search-text";
 export type Hit = { kind: RecordKind; id: string; name: string };
 const HITS_PER_KIND = 6;
 
-export async function searchRecords(actor: Actor, query: string, only?: RecordKind): Promise<Hit[]> {
+export async function searchRecords(actor: Actor, query: string, only?: RecordKind[]): Promise<Hit[]> {
   const kinds = RECORD_KINDS.filter(
-    (kind) => (kind === "document" || may(actor.role, "read")) && (!only || kind === only),
+    (kind) => (kind === "document" || may(actor.role, "read")) && (!only || only.includes(kind)),
   );
   const hits = kinds.map(async (kind) => {
     const visible = kind === "document" ? visibleDocuments(actor) : live(actor, kind);

@@ -1,13 +1,13 @@
 import { refuse } from "@/engineering/input-error";
 import { reviewText } from "@/messages/review";
 import { signingText } from "@/messages/signing";
-import { scope, visibleDocuments, type Actor } from "../access/actor";
+import { visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
 import { db, lockRecord, transaction } from "../platform/database";
 import { found, Refusal } from "../platform/errors";
 import type { Decision, DocumentStatus } from "../platform/prisma/enums";
 import { audit } from "../records/audit";
-import { listReaders, notify, participantsOf } from "./notifications";
+import { notify, participantsOf } from "./notifications";
 
 export type ReviewView = { userId: string; userName: string; decision: Decision; note: string; createdAt: Date };
 
@@ -55,14 +55,5 @@ export function decide(actor: Actor, revisionId: string, decision: Decision, not
     await db().document.update({ where: { id: documentId }, data: { status: statusOf(standingReviews(reviews)) } });
     await audit(actor, documentId, decision, { number });
     await notify(actor, documentId, decision, await participantsOf(documentId), note);
-  });
-}
-
-export function requestReview(actor: Actor, documentId: string, userId: string): Promise<void> {
-  return transaction(async () => {
-    scope(actor, "record");
-    const { name } = found((await listReaders(actor, documentId)).find(({ id }) => id === userId));
-    await notify(actor, documentId, "reviewRequested", [userId]);
-    await audit(actor, documentId, "reviewRequested", { name });
   });
 }

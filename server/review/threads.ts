@@ -1,15 +1,25 @@
-import type { Block } from "@/engineering/sheet/blocks";
+import { refuse } from "@/engineering/input-error";
+import type { Passage } from "@/engineering/review/passages";
+import { inputText } from "@/messages/input";
+import type { Text } from "@/messages/text";
 import { scope, visibleDocuments, type Actor } from "../access/actor";
-import { db, transaction } from "../platform/database";
+import { db, json, transaction } from "../platform/database";
 import { found } from "../platform/errors";
+import type { SuggestionVerdict } from "../platform/prisma/enums";
 import { audit } from "../records/audit";
 import { NAMED, type Named } from "../records/listing";
+import { anchoredIn, type ThreadPlace } from "./anchors";
 import { mentionedIn } from "./mentions";
 import { listReaders, notify, participantsOf } from "./notifications";
 
 export type ThreadView = {
   id: string;
   anchor: string | null;
+  step: string | null;
+  label: Text | null;
+  passage: Passage | null;
+  suggestion: string | null;
+  verdict: SuggestionVerdict | null;
   resolvedAt: Date | null;
   revision: { id: string; number: number };
   comments: { id: string; body: string; createdAt: Date; user: Named }[];
@@ -18,7 +28,7 @@ export type ThreadView = {
 /** Of all revisions: a question stays open until someone resolves it, whatever is issued meanwhile. */
 export async function listThreads(actor: Actor, documentId: string): Promise<ThreadView[]> {
   found(await db().document.findFirst({ where: { ...visibleDocuments(actor), id: documentId } }));
-  return db().thread.findMany({
+  const threads = await db().thread.findMany({
     where: { revision: { documentId } },
     include: {
       revision: { select: { id: true, number: true } },
@@ -26,6 +36,7 @@ export async function listThreads(actor: Actor, documentId: string): Promise<Thr
     },
     orderBy: { createdAt: "asc" },
   });
+  return threads as ThreadView[];
 }
 
 async function addComment(
@@ -50,14 +61,14 @@ async function addComment(
 
 export function startThread(
   actor: Actor,
-  start: { revisionId: string; anchor: string | null; body: string },
+  { revisionId, body, ...place }: ThreadPlace & { revisionId: string; body: string },
 ): Promise<{ id: string }> {
   return transaction(async () => {
-    const { revisionId, anchor, body } = start;
     const document = { ...visibleDocuments(actor), ...scope(actor, "comment") };
-    const { documentId, blocks } = found(await db().revision.findFirst({ where: { id: revisionId, document } }));
-    if (anchor !== null) found((blocks as Block[]).find((block) => block.kind === "heading" && block.id === anchor));
-    const { id } = await db().thread.create({ data: { revisionId, anchor } });
+    const { documentId, ...revision } = found(await db().revision.findFirst({ where: { id: revisionId, document } }));
+    const { label, ...anchored } = anchoredIn(revision, place);
+    if (!body && anchored.suggestion === undefined) refuse("body", inputText.required);
+    const { id } = await db().thread.create({ data: { revisionId, ...anchored, label: label && json(label) } });
     await addComment(actor, documentId, id, body, await participantsOf(documentId));
     return { id };
   });

@@ -14,18 +14,20 @@ import type { StoredFile } from "../platform/prisma/client";
 import { audit } from "../records/audit";
 import { statusOf } from "../review/decisions";
 import { notify, participantsOf } from "../review/notifications";
+import { refuseWhileAwaited } from "../review/requests";
 
 export const LARGEST_SIGNED_PDF_MB = 200;
 
 /** The PDFs, one a language, that show the revision exactly as it now stands. Refuses one that cannot be signed. */
 async function signablePdfs(actor: Actor, revisionId: string): Promise<{ files: StoredFile[]; number: number }> {
   scope(actor, "engineer");
-  const { printable, stamp } = await printableOf(actor, revisionId);
+  const { printable, stamp, documentId } = await printableOf(actor, revisionId);
   const { kind, author, number, latestNumber, isOutdated, reviews } = printable;
   if (await db().signature.count({ where: { revisionId } })) throw new Refusal("CONFLICT", text.alreadySigned);
   if (number < latestNumber) throw new Refusal("CONFLICT", reviewText.superseded);
   if (isOutdated) throw new Refusal("CONFLICT", documentText.outdated);
   if (statusOf(reviews) !== "approved") throw new Refusal("CONFLICT", text.approveFirst);
+  await refuseWhileAwaited(actor, documentId, reviews);
   if (kind === "inspectionReport" && author.id !== actor.userId) throw new Refusal("FORBIDDEN", text.onlyEngineer);
   const pdfs = await db().revisionPdf.findMany({ where: { revisionId, stamp }, include: { file: true } });
   return { files: pdfs.map(({ file }) => file), number };

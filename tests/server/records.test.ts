@@ -53,7 +53,7 @@ test("the bin hides what a record holds, and gives all of it back", async () => 
   await api.records.moveToBin({ teamId, kind: "equipment", id: equipment.id });
   await api.records.moveToBin({ teamId, kind: "building", id: building.id });
   expect((await refusal(api.recordings.get({ teamId, id: recording.id }))).code).toBe("NOT_FOUND");
-  expect(await api.records.search({ teamId, kind: "testRun" })).toEqual([]);
+  expect(await api.records.search({ teamId, kinds: ["testRun"] })).toEqual([]);
   expect((await refusal(api.records.restore({ teamId, kind: "equipment", id: equipment.id }))).message).toMatch(
     /Restore that first/,
   );

@@ -11,7 +11,7 @@ import { workspace } from "./workspace";
 async function saveOtherInput({ owner, teamId, calculation }) {
   const input = { ...traffic.example, population: 999 };
   await owner.api.calculations.update({ teamId, ...calculation, fields: { name: "Changed", input } });
-  return () => storeRun(owner.actor, calculation.id, input, traffic.run(input));
+  return () => storeRun(owner.actor, calculation.id, { input, links: [], recordings: [], sheet: traffic.run(input) });
 }
 
 test("an approval belongs to one revision", async () => {

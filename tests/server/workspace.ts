@@ -1,5 +1,5 @@
 import { traffic } from "@/engineering/elevator/traffic";
-import { storeRun } from "@/server/calculations/runs";
+import { runAtOnce } from "@/server/calculations/runs";
 import { addRecording } from "@/server/datasets/recordings";
 import { storeFile } from "@/server/documents/files";
 import { db } from "@/server/platform/database";
@@ -49,7 +49,7 @@ export async function workspace() {
     method: traffic.id,
     projectId: project.id,
   });
-  await storeRun(actor, calculation.id, traffic.example, traffic.run(traffic.example));
+  await runAtOnce(actor, calculation.id);
   const [run] = await api.calculations.runs({ teamId, id: calculation.id });
   const { documentId } = await api.calculations.issueReport({ teamId, id: calculation.id });
   const document = await api.documents.get({ teamId, id: documentId });

@@ -12,11 +12,13 @@ import type { Hit } from "@/server/records/search";
 import { useTeam } from "../_shell/team";
 import { KIND_ICONS } from "./kind-icons";
 
-export function RecordPicker({ kind, onPick }: { kind?: RecordKind; onPick(hit: Hit): void }): ReactNode {
+type Props = { kind?: RecordKind; kinds?: RecordKind[]; onPick(hit: Hit): void };
+
+export function RecordPicker({ kind, kinds = kind && [kind], onPick }: Props): ReactNode {
   const [say, { teamId }] = [useSay(), useTeam()];
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState("");
-  const { data: hits } = useQuery(useQueries().records.search.queryOptions({ teamId, search, kind }, STEADY));
+  const { data: hits } = useQuery(useQueries().records.search.queryOptions({ teamId, search, kinds }, STEADY));
   const selected = hits?.find(({ id }) => id === chosen) ?? hits?.[0];
   return (
     <Command shouldFilter={false} label={say(shellText.search)} value={selected?.id ?? ""} onValueChange={setChosen}>

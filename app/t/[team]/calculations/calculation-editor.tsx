@@ -11,6 +11,7 @@ import { Card, Empty } from "@/app/_ui/card";
 import { ButtonRow } from "@/app/_ui/dialog";
 import { TextField } from "@/app/_ui/field";
 import { Badge, Callout } from "@/app/_ui/status";
+import { followLinks, linkableInputs, plainLinks, withValue, type Link, type LinkableInput, type ShownLink } from "@/engineering/evidence/links";
 import { fromDraft, toDraft, type Draft } from "@/engineering/method/draft";
 import type { Method } from "@/engineering/method/method";
 import { sheetBlocks } from "@/engineering/sheet/blocks";
@@ -21,44 +22,54 @@ import { sheetText } from "@/messages/sheet";
 import { shellText } from "@/messages/shell";
 import type { Locale } from "@/messages/text";
 import { useTeam } from "../_shell/team";
+import { LinkedInputs } from "./linked-inputs";
 import { previewOf } from "./preview";
 
-type Stored = { name: string; input: unknown; version: number };
+type Stored = { name: string; input: unknown; links: ShownLink[]; version: number };
 /** `locale` is the language that it was typed in: 1.500 is another number in the other one. */
-type Typed = { name: string; form: Draft; version: number; locale: Locale };
+type Typed = { name: string; form: Draft; links: ShownLink[]; version: number; locale: Locale };
 type Props = {
   method: Method;
   draftName: string;
   /** Undefined for a new calculation. */
   stored?: Stored;
-  save(fields: Omit<Stored, "version">, version: number): Promise<unknown>;
+  /** What a new calculation's form starts with. */
+  initial?: unknown;
+  save(fields: { name: string; input: unknown; links: Link[] }, version: number): Promise<unknown>;
   /** The saved result, shown while nothing has been changed. */
   children?: ReactNode;
 };
 
-export function CalculationEditor({ method, draftName, stored, save, children }: Props): ReactNode {
+export function CalculationEditor({ method, draftName, stored, initial, save, children }: Props): ReactNode {
   const [say, locale, mayEdit] = [useSay(), useLocale(), useTeam().can("engineer")];
   const { field } = method;
   const [draft, setDraft] = useDraft<Typed>(draftName);
   const [tried, setTried] = useState(false);
   const form = useMemo(() => {
-    if (!draft) return toDraft(field, stored?.input, locale);
+    if (!draft) return toDraft(field, stored?.input ?? initial, locale);
     return draft.locale === locale ? draft.form : toDraft(field, fromDraft(field, draft.form, draft.locale), locale);
-  }, [draft, field, stored?.input, locale]);
+  }, [draft, field, stored?.input, initial, locale]);
   const typed: Typed = {
     name: stored?.name ?? say(method.title),
     version: stored?.version ?? 0,
+    links: stored?.links ?? [],
     ...draft,
     form,
     locale,
   };
   const input = useMemo(() => fromDraft(field, form, locale), [field, form, locale]);
+  const { links } = typed;
+  const setForm = (next: Draft): void =>
+    setDraft({ ...typed, form: next, links: followLinks(field, fromDraft(field, next, locale), links) });
+  function addLink(link: ShownLink, { keys }: LinkableInput): void {
+    setDraft({ ...typed, form: toDraft(field, withValue(input, keys, link.value.value), locale), links: [...links, link] });
+  }
   const settled = useDeferredValue(input);
-  const { sheet, problems } = useMemo(() => previewOf(method, settled), [method, settled]);
+  const { sheet, sketch, problems } = useMemo(() => previewOf(method, settled), [method, settled]);
   const blocks = useMemo(() => sheet && sheetBlocks(sheet, { withInputs: false }), [sheet]);
 
   const saving = useAction(
-    (version: number) => save({ name: typed.name, input }, version).then(() => setDraft(undefined)),
+    (version: number) => save({ name: typed.name, input, links: plainLinks(links) }, version).then(() => setDraft(undefined)),
     { inline: true },
   );
   // An empty field is no fault until the user tries to save.
@@ -75,7 +86,7 @@ export function CalculationEditor({ method, draftName, stored, save, children }:
             <Button
               look="quiet"
               label={text.fillExample}
-              onClick={() => setDraft({ ...typed, form: toDraft(field, method.example, locale) })}
+              onClick={() => setForm(toDraft(field, method.example, locale))}
             />
           )
         }
@@ -99,8 +110,14 @@ export function CalculationEditor({ method, draftName, stored, save, children }:
               field={field}
               path=""
               draft={form}
-              notes={{ problems: shown, warnings: sheet?.warnings ?? [] }}
-              onChange={(next) => setDraft({ ...typed, form: next })}
+              notes={{ problems: shown, warnings: sheet?.warnings ?? [], linked: links.map((link) => link.field) }}
+              onChange={setForm}
+            />
+            <LinkedInputs
+              links={links}
+              free={() => linkableInputs(field, input).filter((place) => !links.some((link) => link.field === place.field))}
+              onLink={addLink}
+              onUnlink={(link) => setDraft({ ...typed, links: links.filter((other) => other !== link) })}
             />
             {mayEdit && (draft ?? !stored) && (
               <div className="sticky bottom-0 -mx-4 -mb-4 flex flex-col gap-2 rounded-b-lg border-t bg-paper p-3">
@@ -124,6 +141,11 @@ export function CalculationEditor({ method, draftName, stored, save, children }:
         <Card title={text.result} actions={blocks && <Badge mood="info" label={text.preview} />}>
           {blocks ? (
             <BlocksView blocks={blocks} />
+          ) : sketch?.length ? (
+            <>
+              <BlocksView blocks={sketch.map((drawing) => ({ kind: "drawing", drawing }))} />
+              <p className="text-center text-muted">{say(text.heavyHint)}</p>
+            </>
           ) : (
             <Empty
               icon={Calculator}

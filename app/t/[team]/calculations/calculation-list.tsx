@@ -8,6 +8,7 @@ import { Empty } from "@/app/_ui/card";
 import { List, STEADY, useList } from "@/app/_ui/list";
 import { Badge } from "@/app/_ui/status";
 import { calculationText as text } from "@/messages/calculations";
+import { evidenceText } from "@/messages/evidence";
 import { statusText } from "@/messages/sheet";
 import type { CalculationRow } from "@/server/calculations/calculations";
 import { recordColumns, textColumn } from "../_records/columns";
@@ -33,7 +34,7 @@ export function CalculationList({ projectId }: { projectId?: string }): ReactNod
         textColumn(text.method, (row) => row.title, { minor: true }),
         {
           label: text.result,
-          cell: ({ status }) => (status ? <Badge mood={status} label={statusText[status]} /> : "–"),
+          cell: ({ status, isOutdated }) => isOutdated ? <Badge mood="warn" label={evidenceText.outdated} /> : (status ? <Badge mood={status} label={statusText[status]} /> : "–"),
         },
       ])}
       empty={

@@ -4,6 +4,7 @@ import { FileText } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useApi, useQueries } from "@/app/_lib/api";
+import { useSay } from "@/app/_lib/session";
 import { useAction } from "@/app/_lib/use-action";
 import { BlocksView } from "@/app/_sheet/blocks-view";
 import { Button } from "@/app/_ui/button";
@@ -13,13 +14,16 @@ import { Loaded } from "@/app/_ui/loaded";
 import { Callout } from "@/app/_ui/status";
 import { sheetBlocks } from "@/engineering/sheet/blocks";
 import { calculationText as text } from "@/messages/calculations";
+import { evidenceText } from "@/messages/evidence";
 import { fill, joined } from "@/messages/text";
 import type { CalculationView } from "@/server/calculations/calculations";
 import { JobStatus } from "../../_records/job-status";
 import { useTeam } from "../../_shell/team";
+import { RunOrigins } from "./run-origins";
 
-export function SavedRuns({ calculation: { id, name, input, version } }: { calculation: CalculationView }): ReactNode {
+export function SavedRuns({ calculation: { id } }: { calculation: CalculationView }): ReactNode {
   const [api, queries, router, { teamId, can, pathTo, when }] = [useApi(), useQueries(), useRouter(), useTeam()];
+  const say = useSay();
   const { data: runs = [] } = useQuery(queries.calculations.runs.queryOptions({ teamId, id }));
   const [chosen, setChosen] = useState<string>();
   const run = runs.find((one) => one.id === chosen) ?? runs.at(0);
@@ -27,16 +31,14 @@ export function SavedRuns({ calculation: { id, name, input, version } }: { calcu
   const sheet = useQuery(
     queries.calculations.sheet.queryOptions(run ? { teamId, runId: run.id } : skipToken, { staleTime: "static" }),
   );
-  const rerun = useAction(() =>
-    api.calculations.update.mutate({ teamId, id, version, fields: { name, input } }).then(() => setChosen(undefined)),
-  );
+  const rerun = useAction(() => api.calculations.refresh.mutate({ teamId, id }).then(() => setChosen(undefined)));
   const issue = useAction(async () =>
     router.push(pathTo("document", (await api.calculations.issueReport.mutate({ teamId, id })).documentId)),
   );
 
   const isLatest = run === runs[0];
   const rerunButton = can("engineer") && (
-    <Button label={text.rerun} onClick={() => rerun.run()} pending={rerun.pending} />
+    <Button label={run?.changes.length ? evidenceText.refresh : text.rerun} onClick={() => rerun.run()} pending={rerun.pending} />
   );
   const options = runs.map((one) => ({
     value: one.id,
@@ -51,7 +53,7 @@ export function SavedRuns({ calculation: { id, name, input, version } }: { calcu
           actions={
             <>
               <SelectField hideLabel label={text.runs} options={options} value={run.id} onChange={setChosen} />
-              {can("engineer") && isLatest && run.isCurrent && (
+              {can("engineer") && isLatest && run.isCurrent && !run.changes.length && (
                 <Button
                   look="primary"
                   icon={FileText}
@@ -63,7 +65,12 @@ export function SavedRuns({ calculation: { id, name, input, version } }: { calcu
             </>
           }
         >
-          {!run.isCurrent && (
+          {run.changes.length > 0 && (
+            <Callout mood="warn" title={evidenceText.resultOutdated} text={run.changes.map((change) => say(change)).join(" ")}>
+              {rerunButton}
+            </Callout>
+          )}
+          {!run.isCurrent && !run.changes.length && (
             <Callout mood="warn" title={text.olderRun}>
               {isLatest && rerunButton}
             </Callout>
@@ -71,6 +78,7 @@ export function SavedRuns({ calculation: { id, name, input, version } }: { calcu
           <Loaded query={sheet}>
             {(loaded) => <BlocksView blocks={sheetBlocks(loaded, { withInputs: !run.isCurrent })} />}
           </Loaded>
+          {run.hasOrigins && <RunOrigins runId={run.id} />}
         </Card>
       )}
     </div>

@@ -1,7 +1,7 @@
 "use client";
 import Link from "next/link";
 import { useRouter, useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { useApi } from "@/app/_lib/api";
 import { useSay } from "@/app/_lib/session";
 import { bySubject } from "@/engineering/method/subjects";
@@ -21,6 +21,8 @@ export default function NewCalculationPage(): ReactNode {
   ];
   const method = METHODS.find(({ id }) => id === params.get("method"));
   const projectId = params.get("project") ?? undefined;
+  const recording = params.get("recording");
+  const initial = useMemo(() => (recording ? { file: recording } : undefined), [recording]);
   const crumbs = [{ label: text.calculations, href: pathTo("calculation") }];
   if (method) {
     return (
@@ -29,7 +31,8 @@ export default function NewCalculationPage(): ReactNode {
         <CalculationEditor
           key={method.id}
           method={method}
-          draftName={`${method.id}:${projectId ?? teamId}`}
+          draftName={`${method.id}:${recording ?? projectId ?? teamId}`}
+          initial={initial}
           save={async (fields) =>
             router.push(
               pathTo(

@@ -17,6 +17,7 @@ type Props = {
   draftName: string;
   label: Text;
   submit: Text;
+  mayBeEmpty?: boolean;
   send(body: string): Promise<unknown>;
   area?: RefObject<HTMLTextAreaElement | null>;
   /** Buttons that stand before the one that sends. */
@@ -31,7 +32,7 @@ function startsAlike(name: string, start: string): boolean {
     .some((word) => word.slice(0, start.length).localeCompare(start, undefined, { sensitivity: "base" }) === 0);
 }
 
-export function Composer({ documentId, draftName, label, submit, send, area, children }: Props): ReactNode {
+export function Composer({ documentId, draftName, label, submit, mayBeEmpty, send, area, children }: Props): ReactNode {
   const [say, { teamId }] = [useSay(), useTeam()];
   const { data: readers = [] } = useQuery(useQueries().review.readers.queryOptions({ teamId, documentId }));
   const [body = "", setBody] = useDraft<string>(draftName);
@@ -76,7 +77,7 @@ export function Composer({ documentId, draftName, label, submit, send, area, chi
           <Button
             look="primary"
             label={submit}
-            disabled={!body.trim()}
+            disabled={!body.trim() && !mayBeEmpty}
             pending={sending.pending}
             onClick={() => sending.run()}
           />

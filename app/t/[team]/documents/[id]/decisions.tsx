@@ -1,44 +1,24 @@
 "use client";
-import { useQuery } from "@tanstack/react-query";
-import { Check, Undo2, UserRoundPlus } from "lucide-react";
+import { Check, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
-import { useApi, useQueries } from "@/app/_lib/api";
-import { useSay, useUser } from "@/app/_lib/session";
-import { useAction } from "@/app/_lib/use-action";
+import { useApi } from "@/app/_lib/api";
+import { useSay } from "@/app/_lib/session";
 import { Button } from "@/app/_ui/button";
 import { Card } from "@/app/_ui/card";
 import { Dialog } from "@/app/_ui/dialog";
-import { Menu } from "@/app/_ui/menu";
 import { Callout } from "@/app/_ui/status";
 import { documentText } from "@/messages/documents";
 import { reviewText as text } from "@/messages/review";
 import { signingText } from "@/messages/signing";
 import { fill, joined } from "@/messages/text";
 import type { DocumentView, RevisionRow } from "@/server/documents/documents";
-import type { Named } from "@/server/records/listing";
 import type { ReviewView } from "@/server/review/decisions";
 import { RecordForm } from "../../_records/record-form";
 import { useTeam } from "../../_shell/team";
+import { AskForReview, AwaitedReviewers } from "./reviewers";
 import { SignButton } from "./sign-button";
 
 type Props = { document: DocumentView; revision: RevisionRow; openThreads: number };
-
-function AskForReview({ documentId }: { documentId: string }): ReactNode {
-  const [api, say, user, { teamId }] = [useApi(), useSay(), useUser(), useTeam()];
-  const { data: readers = [] } = useQuery(useQueries().review.readers.queryOptions({ teamId, documentId }));
-  const ask = useAction(async ({ id, name }: Named) => {
-    await api.review.request.mutate({ teamId, documentId, userId: id });
-    toast(say(fill(text.reviewAsked, { name })));
-  });
-  const others = readers.filter(({ id, role }) => id !== user?.id && role !== "viewer");
-  const items = others.map((reader) => ({ label: reader.name, onSelect: () => ask.run(reader) }));
-  return (
-    items.length > 0 && (
-      <Menu trigger={<Button iconOnly look="quiet" icon={UserRoundPlus} label={text.askReview} />} groups={[items]} />
-    )
-  );
-}
 
 export function Decisions({ document, revision, openThreads }: Props): ReactNode {
   const [api, say, { teamId, can, when }] = [useApi(), useSay(), useTeam()];
@@ -62,6 +42,7 @@ export function Decisions({ document, revision, openThreads }: Props): ReactNode
           />
         );
       })}
+      {isOpen && <AwaitedReviewers documentId={document.id} reviews={revision.reviews} />}
       {signature && (
         <Callout
           mood="pass"

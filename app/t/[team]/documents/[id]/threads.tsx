@@ -1,14 +1,12 @@
 "use client";
 import { Check, X } from "lucide-react";
-import type { ReactNode, RefObject } from "react";
+import type { ReactNode } from "react";
 import { useApi } from "@/app/_lib/api";
 import { useSay } from "@/app/_lib/session";
 import { useAction } from "@/app/_lib/use-action";
-import type { Heading } from "@/app/_sheet/blocks-view";
 import { Button } from "@/app/_ui/button";
-import { Card } from "@/app/_ui/card";
-import type { Block } from "@/engineering/sheet/blocks";
-import { documentText } from "@/messages/documents";
+import { Badge } from "@/app/_ui/status";
+import { readableQuote } from "@/engineering/review/passages";
 import { reviewText as text } from "@/messages/review";
 import { fill } from "@/messages/text";
 import type { ThreadView } from "@/server/review/threads";
@@ -16,18 +14,49 @@ import { When } from "../../_records/columns";
 import { useTeam } from "../../_shell/team";
 import { Composer } from "./composer";
 
-type Place = { documentId: string; revisionId: string; blocks: Block[] };
+type Shared = {
+  documentId: string;
+  /** The revision on screen; none for the draft. */
+  revisionId?: string;
+  /** Brings a thread's subject into view. Null when that is not in the version on screen. */
+  shower(thread: ThreadView): (() => void) | null;
+};
 
-function headingOf(blocks: Block[], anchor: string | null): Heading | undefined {
-  return blocks.find((block): block is Heading => block.kind === "heading" && block.id === anchor);
+function Subject({ thread, documentId, revisionId, shower }: Shared & { thread: ThreadView }): ReactNode {
+  const [say, { pathTo }] = [useSay(), useTeam()];
+  const { label, passage, suggestion, verdict, revision } = thread;
+  const words = passage ? readableQuote(passage.quote) : label && say(label);
+  const show = words ? shower(thread) : undefined;
+  const quoted = "line-clamp-4 border-l-2 border-amber pl-2 text-left text-sm text-muted";
+  const quote = suggestion === null ? words : <del>{words}</del>;
+  return (
+    <>
+      {show ? (
+        <button type="button" onClick={show} className={`${quoted} min-h-6 hover:text-ink`}>
+          {quote}
+        </button>
+      ) : (
+        words && <p className={quoted}>{quote}</p>
+      )}
+      {suggestion && <ins className="border-l-2 border-pass pl-2 text-sm whitespace-pre-wrap no-underline">{readableQuote(suggestion)}</ins>}
+      <p className="flex flex-wrap items-center gap-2 text-xs empty:hidden">
+        {verdict && <Badge mood={verdict === "accepted" ? "pass" : "waiting"} label={text[verdict]} />}
+        {show === null && !verdict && <Badge mood="waiting" label={text.gone} />}
+        {revision.id !== revisionId && (
+          <a href={`${pathTo("document", documentId)}?revision=${revision.number}`} className="link py-1">
+            {say(fill(text.startedOn, { number: revision.number }))}
+          </a>
+        )}
+      </p>
+    </>
+  );
 }
 
-function Thread({ thread, documentId, revisionId, blocks }: Place & { thread: ThreadView }): ReactNode {
-  const [api, say, { teamId, can }] = [useApi(), useSay(), useTeam()];
-  const { id: threadId, anchor, revision, resolvedAt, comments } = thread;
+function Thread({ thread, ...shared }: Shared & { thread: ThreadView }): ReactNode {
+  const [api, { teamId, can }] = [useApi(), useTeam()];
+  const { id: threadId, resolvedAt, comments, suggestion, verdict } = thread;
   const resolve = useAction(() => api.review.resolve.mutate({ teamId, threadId, resolved: !resolvedAt }));
-  const heading = headingOf(blocks, anchor);
-  const hash = anchor ? `#section-${anchor}` : "";
+  const settle = useAction((chosen: "accepted" | "rejected") => api.review.settle.mutate({ teamId, threadId, verdict: chosen }));
   const toggle = (
     <Button
       look="quiet"
@@ -39,17 +68,7 @@ function Thread({ thread, documentId, revisionId, blocks }: Place & { thread: Th
   );
   return (
     <li className="flex flex-col gap-2.5 rounded-md border p-3">
-      {revision.id !== revisionId ? (
-        <a href={`?revision=${revision.number}${hash}`} className="link text-sm">
-          {say(fill(documentText.revision, { number: revision.number }))}
-        </a>
-      ) : (
-        heading && (
-          <a href={hash} className="link truncate text-sm">
-            {say(heading.text)}
-          </a>
-        )
-      )}
+      <Subject thread={thread} {...shared} />
       {comments.map(({ id, user, body, createdAt }) => (
         <div key={id}>
           <p className="flex flex-wrap items-baseline justify-between gap-x-2 font-medium [&>time]:text-xs [&>time]:font-normal">
@@ -58,12 +77,18 @@ function Thread({ thread, documentId, revisionId, blocks }: Place & { thread: Th
           <p className="whitespace-pre-wrap">{body}</p>
         </div>
       ))}
+      {suggestion !== null && !verdict && !resolvedAt && can("engineer") && (
+        <div className="flex gap-2 *:flex-1">
+          <Button icon={Check} label={text.accept} disabled={settle.pending} onClick={() => settle.run("accepted")} />
+          <Button icon={X} label={text.reject} disabled={settle.pending} onClick={() => settle.run("rejected")} />
+        </div>
+      )}
       {can("comment") &&
         (resolvedAt ? (
           toggle
         ) : (
           <Composer
-            documentId={documentId}
+            documentId={shared.documentId}
             draftName={threadId}
             label={text.yourReply}
             submit={text.reply}
@@ -76,57 +101,28 @@ function Thread({ thread, documentId, revisionId, blocks }: Place & { thread: Th
   );
 }
 
-type Props = Place & {
-  threads: ThreadView[];
-  anchor: string | null;
-  onAnchor(anchor: null): void;
-  composer: RefObject<HTMLTextAreaElement | null>;
-};
-
-export function Threads({ threads, anchor, onAnchor, composer, ...place }: Props): ReactNode {
-  const [api, say, { teamId, can }] = [useApi(), useSay(), useTeam()];
-  const { documentId, revisionId, blocks } = place;
-  const heading = headingOf(blocks, anchor);
-  const [open, resolved] = [false, true].map((wanted) =>
-    threads.filter(({ resolvedAt }) => Boolean(resolvedAt) === wanted),
-  );
+/** The open threads, its children, then the resolved ones folded away. */
+export function Threads({ threads, children, ...shared }: Shared & { threads: ThreadView[]; children?: ReactNode }): ReactNode {
+  const say = useSay();
+  const [open, resolved] = [false, true].map((wanted) => threads.filter(({ resolvedAt }) => Boolean(resolvedAt) === wanted));
   const listOf = (some: ThreadView[]): ReactNode => (
     <ul className="flex flex-col gap-3 empty:hidden">
       {some.map((thread) => (
-        <Thread key={thread.id} thread={thread} {...place} />
+        <Thread key={thread.id} thread={thread} {...shared} />
       ))}
     </ul>
   );
-  const start = (body: string): Promise<void> =>
-    api.review.startThread.mutate({ teamId, revisionId, anchor: heading?.id ?? null, body }).then(() => onAnchor(null));
   return (
-    <Card title={text.comments}>
+    <>
       {!threads.length && <p className="text-muted">{say(text.noComments)}</p>}
       {listOf(open)}
-      {heading && (
-        <p className="-mb-3 flex items-center justify-between text-sm font-medium">
-          <span className="truncate">{say(fill(text.commentOn, { section: heading.text }))}</span>
-          <Button iconOnly look="quiet" icon={X} label={text.wholeDocument} onClick={() => onAnchor(null)} />
-        </p>
-      )}
-      {can("comment") && (
-        <Composer
-          documentId={documentId}
-          draftName={`comment:${documentId}`}
-          label={text.newComment}
-          submit={text.comment}
-          send={start}
-          area={composer}
-        />
-      )}
+      {children}
       {resolved.length > 0 && (
         <details>
-          <summary className="py-1 text-sm text-muted">
-            {say(fill(text.resolvedThreads, { count: resolved.length }))}
-          </summary>
+          <summary className="py-1 text-sm text-muted">{say(fill(text.resolvedThreads, { count: resolved.length }))}</summary>
           {listOf(resolved)}
         </details>
       )}
-    </Card>
+    </>
   );
 }
