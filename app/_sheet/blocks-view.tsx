@@ -1,5 +1,5 @@
 "use client";
-import { memo, type ReactNode } from "react";
+import { lazy, memo, Suspense, type ReactNode } from "react";
 import type { Block } from "@/engineering/sheet/blocks";
 import { useSay } from "../_lib/session";
 import { Callout } from "../_ui/status";
@@ -7,6 +7,9 @@ import { DrawingView } from "./drawing-view";
 import { PicturesView } from "./pictures-view";
 import { PlotView } from "./plot-view";
 import { ChecksView, FactsView, StepsView, TableView } from "./sheet-parts";
+
+// Few documents hold a report, and a report holds blocks in its turn.
+const StoredReportView = lazy(() => import("../_report/stored-report-view"));
 
 export type Heading = Extract<Block, { kind: "heading" }>;
 
@@ -41,6 +44,12 @@ const BlockView = memo(function BlockView({ block }: { block: Exclude<Block, Hea
       return <StepsView steps={block.steps} />;
     case "checks":
       return <ChecksView checks={block.checks} />;
+    case "report":
+      return (
+        <Suspense>
+          <StoredReportView report={block.report} />
+        </Suspense>
+      );
   }
 });
 

@@ -2,6 +2,7 @@ import { basisText, sheetText } from "@/messages/sheet";
 import { fill, joined, type Text, type TextValue } from "@/messages/text";
 import type { Drawing } from "../figures/drawing";
 import type { Plot } from "../figures/plot";
+import type { Report } from "../report/tree";
 import { worstStatus, type Check, type Sheet, type Source, type Status, type Step, type Table } from "./sheet";
 
 /** A stored JPEG. */
@@ -24,7 +25,8 @@ export type Block =
   | { kind: "drawing"; drawing: Drawing }
   | { kind: "pictures"; pictures: Picture[] }
   | { kind: "steps"; steps: Step[] }
-  | { kind: "checks"; checks: Check[] };
+  | { kind: "checks"; checks: Check[] }
+  | { kind: "report"; report: Report };
 
 /** A heading with its blocks, or nothing when there are none. */
 export function section(id: string, text: Text, blocks: Block[]): Block[] {

@@ -19,6 +19,7 @@ function typstMaths(tex: string): string {
 export function printedBlock(block: Block, locale: Locale): object {
   const { kind } = block;
   switch (kind) {
+    case "report":
     case "pageBreak":
       return { kind };
     case "heading":
