@@ -59,6 +59,7 @@ export const evidenceText = texts({
   filter: ["Filtrar pelo nome", "Filter by name"],
 
   trail: ["De onde vem este número", "Where this number comes from"],
+  walk: ["Ver as origens ou testar outros dados", "See its origins or try other inputs"],
   back: ["Voltar", "Back"],
   madeBy: ["{edition}, por {name}, {when}", "{edition}, by {name}, {when}"],
   measuredOn: ["Inspeção de {date}", "Inspection of {date}"],
@@ -85,7 +86,10 @@ export const evidenceText = texts({
     "Only a trial: nothing is saved, and the cited sheet does not change.",
   ],
   compute: ["Calcular", "Compute"],
-  trialResult: ["{label}: {cited} na memória citada, {tried} com estes dados", "{label}: {cited} as cited, {tried} with these inputs"],
+  trialResult: [
+    "{label}: {cited} na memória citada, {tried} com estes dados",
+    "{label}: {cited} as cited, {tried} with these inputs",
+  ],
   sameRecordings: [
     "Um teste usa as mesmas gravações da memória citada.",
     "A trial uses the same recordings as the cited sheet.",

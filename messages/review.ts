@@ -58,6 +58,7 @@ export const reviewText = texts({
   gone: ["Não está nesta versão", "Not in this version"],
   startedOn: ["Aberta na revisão {number}", "Started on revision {number}"],
   threadsTitle: ["Conversas da análise", "Review threads"],
+  quoted: ["“{words}”", "“{words}”"],
   open: ["Aberta", "Open"],
   resolved: ["Resolvida", "Resolved"],
   comments: ["Comentários", "Comments"],
@@ -100,8 +101,9 @@ export const compareText = texts({
   line: ["Linha {line}", "Line {line}"],
   sameNumbers: ["Nenhum número mudou.", "No number has changed."],
   sameWords: ["O texto é o mesmo.", "The words are the same."],
-  removed: ["Removido:", "Removed:"],
-  added: ["Incluído:", "Added:"],
+  title: ["Título", "Title"],
+  layout: ["Formato", "Layout"],
+  picture: ["Figura", "Picture"],
   redrawn: ["com outros dados", "with other data"],
 });
 

@@ -12,6 +12,7 @@ import { liveRouter } from "./live/router";
 import { router } from "./platform/trpc";
 import { projectsRouter } from "./projects/router";
 import { recordsRouter } from "./records/router";
+import { reportsRouter } from "./reports/router";
 import { inboxRouter, reviewRouter } from "./review/router";
 import { scheduleRouter } from "./schedule/router";
 import { signingRouter } from "./signing/router";
@@ -36,6 +37,7 @@ export const appRouter = router({
   projects: projectsRouter,
   recordings: recordingsRouter,
   records: recordsRouter,
+  reports: reportsRouter,
   review: reviewRouter,
   schedule: scheduleRouter,
   signing: signingRouter,

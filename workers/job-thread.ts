@@ -14,6 +14,7 @@ import { buildExample } from "./jobs/build-example";
 import { crackReport } from "./jobs/crack-report";
 import { exportFleet } from "./jobs/export-fleet";
 import { importFleet } from "./jobs/import-fleet";
+import { issueReport } from "./jobs/issue-report";
 import { preparePhotoJob } from "./jobs/prepare-photo";
 import { readRecording } from "./jobs/read-recording";
 import { renderPdf } from "./jobs/render-pdf";
@@ -21,11 +22,12 @@ import { refreshCalculation, runCalculation, tryCalculation } from "./jobs/run-c
 
 export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
 
-const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
+const HANDLERS: { [Kind in JobKind]?: JobHandler<Kind> } = {
   "build-example": buildExample,
   "crack-report": crackReport,
   "export-fleet": exportFleet,
   "import-fleet": importFleet,
+  "issue-report": issueReport,
   "prepare-photo": preparePhotoJob,
   "read-recording": readRecording,
   "refresh-calculation": refreshCalculation,

@@ -49,7 +49,10 @@ export function StepsView({ steps }: { steps: Step[] }): ReactNode {
               <p>{label}</p>
               <p className="text-xs text-muted">{source}</p>
             </div>
-            <p className="flex items-center gap-1 font-semibold tabular-nums @2xl:order-last">{result}{beside(step)}</p>
+            <p className="flex items-center gap-1 font-semibold tabular-nums @2xl:order-last">
+              {result}
+              {beside(step)}
+            </p>
             <div
               tabIndex={numbers ? 0 : undefined}
               className="relative col-span-2 flex min-w-0 flex-wrap items-center gap-x-1.5 gap-y-2 overflow-x-auto overflow-y-hidden py-1.5 @2xl:col-span-1"

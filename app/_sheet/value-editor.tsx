@@ -18,7 +18,12 @@ import { SelectField, TextField, type FieldProps, type Option } from "../_ui/fie
 import { QuantityField } from "../_ui/quantity-field";
 
 /** `linked` are the paths of inputs that come from another sheet, and so cannot be typed. */
-export type Notes = { problems: Problem[]; warnings: Problem[]; linked?: string[]; fixedRecordings?: { field: string; name: string }[] };
+export type Notes = {
+  problems: Problem[];
+  warnings: Problem[];
+  linked?: string[];
+  fixedRecordings?: { field: string; name: string }[];
+};
 export type Props<Kind = Field["kind"]> = {
   field: Extract<Field, { kind: Kind }>;
   draft: Draft;

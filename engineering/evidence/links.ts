@@ -91,7 +91,8 @@ export function followLinks(root: Field, input: unknown, linked: ShownLink[]): S
   return linked.flatMap((own) => {
     if (stayed.includes(own)) return [own];
     const moved = places.find(
-      (place) => !taken.has(place.field) && column(place.field) === column(own.field) && holds(input, place, own.value.value),
+      (place) =>
+        !taken.has(place.field) && column(place.field) === column(own.field) && holds(input, place, own.value.value),
     );
     if (!moved) return [];
     taken.add(moved.field);

@@ -27,11 +27,14 @@ export function operandsOf(sheet: Sheet, { part, name }: Omit<Pointer, "sheet">)
     return { symbol, value, from: (named ?? only)?.own };
   }
 
-  if (stepAt >= 0) return Object.entries(sheet.steps[stepAt].variables ?? {}).map(([own, value]) => operand(value, own));
+  if (stepAt >= 0)
+    return Object.entries(sheet.steps[stepAt].variables ?? {}).map(([own, value]) => operand(value, own));
   const comparison = sheet.checks.find((check) => part === "check" && check.name === name)?.comparison;
   if (!comparison) return [];
   // A limit from a standard may equal an unrelated count, as 12 ropes equal a factor of 12.
   return [comparison.demand, comparison.limit]
     .map((value) => operand(value))
-    .filter(({ from, value }) => from && (isDistinctive(value) || quantityOf(from)?.unit !== "" || from.part === "step"));
+    .filter(
+      ({ from, value }) => from && (isDistinctive(value) || quantityOf(from)?.unit !== "" || from.part === "step"),
+    );
 }

@@ -7,8 +7,7 @@ import type { Part, Pointer } from "./pointer";
 
 /** Something on a sheet that can be cited: a `value` stands in a sentence, and `blocks` on their own. */
 export type SheetPart = { part: Part; name: string; label: Text; status?: Status } & (
-  | { value: TextValue; blocks?: undefined }
-  | { value?: undefined; blocks: Block[] }
+  { value: TextValue; blocks?: undefined } | { value?: undefined; blocks: Block[] }
 );
 
 function checkValue({ status, comparison }: Check): Text {

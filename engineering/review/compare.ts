@@ -48,7 +48,7 @@ export function blockValues(blocks: Block[], locale: Locale): NamedValue[] {
   return blocks.flatMap((block) => {
     if (block.kind === "heading") {
       anchor = block.id;
-      if (!block.minor) section = renderText(block.text, locale);
+      if (!("minor" in block)) section = renderText(block.text, locale);
     }
     return valuesIn(block, locale).map((value) => ({ ...value, section, id: `${anchor} ${block.kind} ${value.id}` }));
   });
@@ -77,7 +77,10 @@ export function valueChanges(before: NamedValue[], after: NamedValue[]): ValueCh
   const paired = changed.map(({ id, section, label, shown }) => ({
     ...{ section, label, before: unmatched.get(id)?.shift()?.shown, after: shown },
   }));
-  return [...paired, ...[...unmatched.values()].flat().map(({ section, label, shown }) => ({ section, label, before: shown }))];
+  return [
+    ...paired,
+    ...[...unmatched.values()].flat().map(({ section, label, shown }) => ({ section, label, before: shown })),
+  ];
 }
 
 export function hunksBetween(before: string, after: string): Hunk[] {

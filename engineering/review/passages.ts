@@ -85,7 +85,12 @@ export function passageFinder(before: string, after: string): (passage: Passage)
     const [previous, next] = [kept[first.index - 1], kept.at(last.index + 1)];
     const startsAt = previous ? previous.from + previous.length : 0;
     return {
-      from: first.start > from && startsAt === from ? (previous ? previous.at + previous.length : 0) : first.start + first.shift,
+      from:
+        first.start > from && startsAt === from
+          ? previous
+            ? previous.at + previous.length
+            : 0
+          : first.start + first.shift,
       to: last.end < to && (next?.from ?? before.length) === to ? (next?.at ?? after.length) : last.end + last.shift,
     };
   };

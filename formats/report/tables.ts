@@ -100,12 +100,10 @@ export function gridTable(lines: Line[]): DraftNode {
       if (/\+[-=:]{2,}\+/.test(line.text)) bands.push([]);
       // The rule under a cell that spans rows may carry that cell's words.
       if (!GRID_RULE.test(line.text))
-        bands
-          .at(-1)!
-          .push({
-            ...line,
-            text: line.text.replace(/\+[-=:+]{2,}\+/g, (rule) => rule.replace(/[^+]/g, " ").replaceAll("+", "|")),
-          });
+        bands.at(-1)!.push({
+          ...line,
+          text: line.text.replace(/\+[-=:+]{2,}\+/g, (rule) => rule.replace(/[^+]/g, " ").replaceAll("+", "|")),
+        });
     }
     const filled = bands.filter((band) => band.length);
     const rows = filled.map((band) => {

@@ -17,6 +17,9 @@ ALTER TABLE "Run" ADD COLUMN     "links" JSONB NOT NULL DEFAULT '[]',
 ADD COLUMN     "recordings" JSONB NOT NULL DEFAULT '[]';
 
 -- AlterTable
+ALTER TABLE "StoredFile" ADD COLUMN     "pictureType" TEXT;
+
+-- AlterTable
 ALTER TABLE "Thread" ADD COLUMN     "label" JSONB,
 ADD COLUMN     "passage" JSONB,
 ADD COLUMN     "step" TEXT,
@@ -38,7 +41,6 @@ CREATE TABLE "ReportPicture" (
     "path" TEXT NOT NULL,
     "fileId" UUID NOT NULL,
     "originalId" UUID NOT NULL,
-    "type" TEXT NOT NULL,
     "width" INTEGER NOT NULL,
     "height" INTEGER NOT NULL,
 
@@ -94,5 +96,7 @@ ALTER TABLE "ReviewRequest" ADD CONSTRAINT "ReviewRequest_documentId_fkey" FOREI
 -- AddForeignKey
 ALTER TABLE "ReviewRequest" ADD CONSTRAINT "ReviewRequest_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
+
+UPDATE "StoredFile" SET "pictureType" = 'image/jpeg' WHERE id IN (SELECT "preparedId" FROM "Photo");
 
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "LiveNumber" EXECUTE FUNCTION refuse_change();

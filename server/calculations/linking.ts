@@ -12,7 +12,7 @@ import { db, lockRecord } from "../platform/database";
 /** Whether the calculations that these links come from rest, as they stand today, on the calculation `id`. */
 async function leadBackTo(id: string, links: Link[]): Promise<boolean> {
   const seen = new Set<string>();
-  for (let next = links; next.length; ) {
+  for (let next = links; next.length;) {
     const runIds = next.flatMap(({ from: { sheet } }) => ("runId" in sheet ? [sheet.runId] : []));
     const sources = await db().calculation.findMany({
       where: { runs: { some: { id: { in: runIds } } }, id: { notIn: [...seen] } },

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import type { SheetRef } from "@/engineering/evidence/pointer";
 import type { Block } from "@/engineering/sheet/blocks";
 import { visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
-import { calculationSource } from "../calculations/runs";
 import { crackReportSource } from "../datasets/crack-reports";
+import { Changes } from "../evidence/changes";
 import { inspectionSource } from "../inspections/report";
 import { db, transaction } from "../platform/database";
 import { found } from "../platform/errors";
@@ -11,6 +12,9 @@ import type { Document, DocumentKind, DocumentStatus, Signature } from "../platf
 import type { RecordKind } from "../records/kinds";
 import { listPage, NAMED, type ListQuery, type Named, type Page } from "../records/listing";
 import { editRecord, requireRecord, type Saved } from "../records/records";
+import type { FrozenReport } from "../reports/content";
+import { liveNumbers, type LiveNumber } from "../reports/live-numbers";
+import { citesOutdated } from "../reports/reports";
 import { mayDecideOn, standingReviews, WITH_REVIEWS, type ReviewView } from "../review/decisions";
 import { studySource } from "../studies/report";
 
@@ -24,14 +28,25 @@ export type RevisionRow = {
 };
 export type DocumentView = Document & {
   project: Named | null;
-  source: { kind: RecordKind; id: string };
+  source: Origin | null;
   /** Newest first. */
   revisions: RevisionRow[];
   /** What the latest revision was made from has changed since. */
   isOutdated: boolean;
   mayDecide: boolean;
 };
-export type RevisionView = { id: string; title: string; sha256: string; blocks: Block[]; files: Named[] };
+export type RevisionView = {
+  id: string;
+  title: string;
+  sha256: string;
+  blocks: Block[];
+  files: Named[];
+  /** Of a calculation's report. */
+  runId?: string;
+  /** Of a design report: what its authors wrote, and the numbers that it cites. */
+  written?: FrozenReport;
+  numbers: LiveNumber[];
+};
 type DocumentFilter = {
   status?: DocumentStatus;
   projectId?: string;
@@ -47,25 +62,40 @@ export function listDocuments(actor: Actor, query: ListQuery & DocumentFilter): 
   return listPage(query, db().document, filter, (page) => db().document.findMany(page));
 }
 
-/** For each kind of document: the record that it is made from, and what that record would give it today. */
-const SOURCES: Record<
-  DocumentKind,
-  { kind: RecordKind; idOf(document: Document): string; current(id: string): Promise<unknown> }
-> = {
-  crackReport: { kind: "testRun", idOf: ({ testRunId }) => testRunId!, current: crackReportSource },
-  inspectionReport: { kind: "inspection", idOf: ({ inspectionId }) => inspectionId!, current: inspectionSource },
-  retrofitStudy: { kind: "study", idOf: ({ studyId }) => studyId!, current: studySource },
+type Origin = { kind: RecordKind; id: string };
+type Kind = {
+  /** The record that it is made from, if it is made from one. */
+  originOf(document: Document): Origin | null;
+  /** Whether what a revision was made from has changed since. */
+  hasChanged(document: Document, source: unknown): Promise<boolean>;
+};
+
+/** `current` is what the record would give a revision today. */
+function madeFrom(
+  kind: RecordKind,
+  idOf: (document: Document) => string | null,
+  current: (id: string) => Promise<unknown>,
+): Kind {
+  return {
+    originOf: (document) => ({ kind, id: idOf(document)! }),
+    hasChanged: async (document, source) => !isDeepStrictEqual(source, await current(idOf(document)!)),
+  };
+}
+
+const SOURCES: Record<DocumentKind, Kind> = {
+  crackReport: madeFrom("testRun", ({ testRunId }) => testRunId, crackReportSource),
+  inspectionReport: madeFrom("inspection", ({ inspectionId }) => inspectionId, inspectionSource),
+  retrofitStudy: madeFrom("study", ({ studyId }) => studyId, studySource),
   calculation: {
-    kind: "calculation",
-    idOf: ({ calculationId }) => calculationId!,
-    current: async (id) => calculationSource(await db().calculation.findUniqueOrThrow({ where: { id } })),
+    originOf: ({ calculationId }) => ({ kind: "calculation", id: calculationId! }),
+    hasChanged: async (_, source) => (await new Changes().of(source as SheetRef)).length > 0,
   },
+  designReport: { originOf: () => null, hasChanged: ({ teamId }, source) => citesOutdated(teamId, source) },
 };
 
 export async function isOutdated(document: Document, revisionId: string): Promise<boolean> {
   const { source } = await db().revision.findUniqueOrThrow({ where: { id: revisionId }, select: { source: true } });
-  const { current, idOf } = SOURCES[document.kind];
-  return !isDeepStrictEqual(source, await current(idOf(document)));
+  return SOURCES[document.kind].hasChanged(document, source);
 }
 
 export async function getDocument(actor: Actor, id: string): Promise<DocumentView> {
@@ -76,7 +106,7 @@ export async function getDocument(actor: Actor, id: string): Promise<DocumentVie
   return {
     ...document,
     project: may(actor.role, "read") ? document.project : null,
-    source: { kind: SOURCES[document.kind].kind, id: SOURCES[document.kind].idOf(document) },
+    source: SOURCES[document.kind].originOf(document),
     revisions: document.revisions.map((revision) => ({ ...revision, reviews: standingReviews(revision.reviews) })),
     isOutdated: latest ? await isOutdated(document, latest.id) : false,
     mayDecide: await mayDecideOn(actor, id),
@@ -85,11 +115,18 @@ export async function getDocument(actor: Actor, id: string): Promise<DocumentVie
 
 export async function getRevision(actor: Actor, id: string): Promise<RevisionView> {
   const include = {
+    document: { select: { kind: true } },
     citations: { select: { recording: { select: { file: NAMED } } }, orderBy: { id: "asc" as const } },
   };
   const revision = found(await db().revision.findFirst({ where: { id, document: visibleDocuments(actor) }, include }));
   const files = revision.citations.flatMap(({ recording }) => (recording ? [recording.file] : []));
-  return { id, title: revision.title, sha256: revision.sha256, blocks: revision.blocks as Block[], files };
+  const { title, sha256, source, document } = revision;
+  const written = document.kind === "designReport" ? (source as FrozenReport) : undefined;
+  return {
+    ...{ id, title, sha256, files, written, blocks: revision.blocks as Block[] },
+    runId: document.kind === "calculation" ? (source as { runId: string }).runId : undefined,
+    numbers: written ? await liveNumbers(actor.teamId, written.keys) : [],
+  };
 }
 
 /** Revisions keep the title that they were issued with. */

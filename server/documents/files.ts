@@ -5,17 +5,30 @@ import { found } from "../platform/errors";
 import { storeContent, type Bytes } from "../platform/file-store";
 import type { StoredFile } from "../platform/prisma/client";
 
-/** An outside reviewer reaches the PDFs of shared documents and the files that they cite, and no other file. */
-export async function getFile(actor: Actor, id: string): Promise<StoredFile & { isPicture: boolean }> {
+async function isOwnExport(actor: Actor, fileId: string): Promise<boolean> {
+  const job = await db().job.findFirst({
+    where: {
+      teamId: actor.teamId,
+      userId: actor.userId,
+      kind: "export-report",
+      result: { path: ["fileId"], equals: fileId },
+    },
+  });
+  return job !== null && (await db().document.count({ where: { ...visibleDocuments(actor), id: job.recordId } })) > 0;
+}
+
+/**
+ * An outside reviewer reaches the PDFs and their own exports of shared documents, the files that those cite, and no
+ * other file.
+ */
+export async function getFile(actor: Actor, id: string): Promise<StoredFile> {
   const shown = { some: { revision: { document: visibleDocuments(actor) } } };
   const shared = {
     OR: [{ pdfs: shown }, { signatures: shown }, { citations: shown }, { recordings: { some: { citations: shown } } }],
   };
-  const where = { id, teamId: actor.teamId, ...(!may(actor.role, "read") && shared) };
-  const { preparedOf, ...file } = found(
-    await db().storedFile.findFirst({ where, include: { preparedOf: { select: { id: true } } } }),
-  );
-  return { ...file, isPicture: preparedOf.length > 0 };
+  const isOpen = may(actor.role, "read") || (await isOwnExport(actor, id));
+  const where = { id, teamId: actor.teamId, ...(!isOpen && shared) };
+  return found(await db().storedFile.findFirst({ where }));
 }
 
 /** The caller has checked that the actor may. */

@@ -5,7 +5,13 @@ import { findMethod } from "@/engineering/registry";
 import { changeText } from "@/messages/evidence";
 import { fill, type Text } from "@/messages/text";
 import { db } from "../platform/database";
-import { isSameMeasurement, laterMeasurement, measuredInspection, measurementOf, type MeasurementRef } from "./measurements";
+import {
+  isSameMeasurement,
+  laterMeasurement,
+  measuredInspection,
+  measurementOf,
+  type MeasurementRef,
+} from "./measurements";
 import { recordingChange, type UsedRecording } from "./recordings";
 
 type Inputs = { input: unknown; links: unknown };
@@ -70,7 +76,8 @@ export class Changes {
     const inspection = (await measuredInspection(inspectionId))!;
     const cited = measurementOf(inspection, itemId, entries);
     if (inspection.isBinned) return said("binned", inspection.name);
-    if (!cited || !isSameMeasurement(cited, measurementOf(inspection, itemId))) return said("measurement", inspection.name);
+    if (!cited || !isSameMeasurement(cited, measurementOf(inspection, itemId)))
+      return said("measurement", inspection.name);
     return (await laterMeasurement(inspection, itemId)) ? said("remeasured", inspection.name) : [];
   }
 }

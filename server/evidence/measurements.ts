@@ -43,7 +43,11 @@ export async function measuredInspection(id: string): Promise<MeasuredInspection
   return { id, name, teamId, equipmentId, date, isBinned, measurements };
 }
 
-export function measurementOf(inspection: MeasuredInspection, itemId: string, entries?: number): Measurement | undefined {
+export function measurementOf(
+  inspection: MeasuredInspection,
+  itemId: string,
+  entries?: number,
+): Measurement | undefined {
   return inspection.measurements(entries).find(({ item }) => item.id === itemId);
 }
 
@@ -52,7 +56,10 @@ export function isSameMeasurement(one: Measurement, other: Measurement | undefin
 }
 
 /** The same item's measurement in the elevator's latest finished inspection that has one, if that is a later one. */
-export async function laterMeasurement(inspection: MeasuredInspection, itemId: string): Promise<Measurement | undefined> {
+export async function laterMeasurement(
+  inspection: MeasuredInspection,
+  itemId: string,
+): Promise<Measurement | undefined> {
   const { id, equipmentId, date } = inspection;
   const later = await db().inspection.findMany({
     where: {

@@ -29,7 +29,8 @@ export type UsedRecording = {
 
 export async function requireRecordings(actor: Actor, method: Method, input: unknown): Promise<void> {
   for (const { path, reference: id } of recordingsIn(method.field, input)) {
-    const exists = schemas.id.safeParse(id).success && (await db().recording.count({ where: { ...live(actor, "recording"), id } }));
+    const exists =
+      schemas.id.safeParse(id).success && (await db().recording.count({ where: { ...live(actor, "recording"), id } }));
     if (!exists) refuse(path, inputText.recordingMissing);
   }
 }
@@ -44,13 +45,17 @@ async function asUsed(id: string): Promise<Omit<UsedRecording, "field">> {
 }
 
 /** For an input whose recordings were checked when it was taken. */
-export async function loadRecordings(method: Method, input: unknown): Promise<{ loaded: Recordings; used: UsedRecording[] }> {
+export async function loadRecordings(
+  method: Method,
+  input: unknown,
+): Promise<{ loaded: Recordings; used: UsedRecording[] }> {
   const [loaded, used] = [new Map<string, LoadedRecording>(), [] as UsedRecording[]];
   for (const { path, reference } of recordingsIn(method.field, input)) {
     const own = await asUsed(reference);
     used.push({ field: path, ...own });
     const { readOptions } = own.basis as { readOptions: TableOptions };
-    if (!loaded.has(reference)) loaded.set(reference, await readRecording(own.name, readContent(own.sha256), readOptions, path));
+    if (!loaded.has(reference))
+      loaded.set(reference, await readRecording(own.name, readContent(own.sha256), readOptions, path));
   }
   return { loaded, used };
 }

@@ -11,6 +11,8 @@ import { found } from "../platform/errors";
 import { publish } from "../platform/events";
 import type { Job, JobStatus } from "../platform/prisma/client";
 import { enqueue } from "../platform/queue";
+import type { ReportContent } from "../reports/content";
+import type { ExportRequest } from "../reports/transfer";
 
 /** Each kind of job, with what it is given besides the record that it works on. */
 export type JobPayloads = {
@@ -20,13 +22,16 @@ export type JobPayloads = {
   "refresh-calculation": Record<string, never>;
   "try-calculation": Omit<RunRequest, "links">;
   "render-pdf": { revisionId: string; locale: Locale };
+  "issue-report": ReportContent;
+  "import-report": { fileId: string };
+  "export-report": ExportRequest;
   "prepare-photo": { photoId: string };
   "import-fleet": { options: FleetOptions; store: boolean };
   "export-fleet": { format: "csv" | "xlsx"; locale: Locale };
   "build-example": { locale: Locale };
 };
 export type JobKind = keyof JobPayloads;
-export type JobResult = { fileId?: string; fleet?: FleetPreview; sheet?: Sheet };
+export type JobResult = { fileId?: string; fleet?: FleetPreview; sheet?: Sheet; warnings?: Text[] };
 export type JobView = {
   id: string;
   status: JobStatus;
@@ -82,7 +87,7 @@ export async function getJob(actor: Actor, id: string): Promise<JobView> {
 export async function latestJob(actor: Actor, recordId: string): Promise<JobView | null> {
   if (!may(actor.role, "read"))
     found(await db().document.findFirst({ where: { ...visibleDocuments(actor), id: recordId } }));
-  const where = { teamId: actor.teamId, recordId, kind: { not: "render-pdf" } };
+  const where = { teamId: actor.teamId, recordId, kind: { notIn: ["render-pdf", "export-report"] } };
   const job = await db().job.findFirst({ where, orderBy: [{ createdAt: "desc" }, { id: "desc" }] });
   return job && viewOf(job);
 }

@@ -33,7 +33,10 @@ function openBus(): Bus {
 }
 
 /** Resolves once it listens: no later event is missed. */
-export async function listen<Message = LiveEvent>(channel: string, signal?: AbortSignal): Promise<AsyncIterable<[Message]>> {
+export async function listen<Message = LiveEvent>(
+  channel: string,
+  signal?: AbortSignal,
+): Promise<AsyncIterable<[Message]>> {
   const { emitter, ready } = (shared.prumoBus ??= openBus());
   await ready;
   return on(emitter, channel, { signal }) as AsyncIterable<[Message]>;

@@ -32,13 +32,18 @@ export async function teamRoute(
   }
 }
 
-/** Plain bytes to save, so an uploaded page never runs on this site. Only a JPEG that Prumo itself encoded is shown. */
-export function downloadOf({ name, size, sha256 }: Content & { name: string }, isPicture = false): Response {
+/** Plain bytes to save, so an uploaded page never runs on this site. Only a picture that Prumo itself encoded is shown. */
+export function downloadOf({
+  name,
+  size,
+  sha256,
+  pictureType,
+}: Content & { name: string; pictureType?: string | null }): Response {
   const headers = {
-    "content-type": isPicture ? "image/jpeg" : "application/octet-stream",
+    "content-type": pictureType ?? "application/octet-stream",
     "content-length": String(size),
     "content-disposition": contentDisposition(name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "-"), {
-      type: isPicture ? "inline" : "attachment",
+      type: pictureType ? "inline" : "attachment",
     }),
     "cache-control": "no-store",
   };

@@ -33,7 +33,11 @@ export async function pushEdits(
 
 async function mayStillRead(user: SignedIn, teamId: string, id: string): Promise<boolean> {
   const actor = await currentActor(user, teamId);
-  return actor !== null && may(actor.role, "read") && (await db().document.count({ where: { id, deletedAt: null } })) > 0;
+  return (
+    actor !== null &&
+    may(actor.role, "read") &&
+    (await db().document.count({ where: { id, teamId, deletedAt: null } })) > 0
+  );
 }
 
 /** Edits travel through PostgreSQL, so they reach those on other web processes. Access is checked for each. */
@@ -43,9 +47,9 @@ export async function* followDraft(
   documentId: string,
   signal?: AbortSignal,
 ): AsyncGenerator<DraftMessage> {
-  await requireReport(actor, documentId);
   const events = await listen<{ presence?: Presence }>(draftChannel(documentId), signal);
   let { update, position } = await updatesAfter(documentId, 0n);
+  if (!(await mayStillRead(user, actor.teamId, documentId))) return yield { ended: true };
   yield { whole: Buffer.from(update).toString("base64") };
   for await (const [event] of events) {
     if (!(await mayStillRead(user, actor.teamId, documentId))) return yield { ended: true };

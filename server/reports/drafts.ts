@@ -21,11 +21,16 @@ export function draftChannel(documentId: string): string {
 
 /** Outside reviewers see revisions only, never the draft. */
 export async function requireReport(actor: Actor, id: string, permission?: Permission): Promise<Document> {
-  return found(await db().document.findFirst({ where: { ...live(actor, "document", permission), kind: "designReport", id } }));
+  return found(
+    await db().document.findFirst({ where: { ...live(actor, "document", permission), kind: "designReport", id } }),
+  );
 }
 
 /** One update that holds all those after `position`, and the position of the last. */
-export async function updatesAfter(documentId: string, position: bigint): Promise<{ update: Uint8Array; position: bigint }> {
+export async function updatesAfter(
+  documentId: string,
+  position: bigint,
+): Promise<{ update: Uint8Array; position: bigint }> {
   const rows = await db().draftUpdate.findMany({
     where: { documentId, position: { gt: position } },
     orderBy: { position: "asc" },
@@ -49,7 +54,8 @@ async function mergeUpTo(documentId: string, position: bigint): Promise<void> {
 /** The history names who wrote and when, but not each keystroke. */
 async function noteWriter(actor: Actor, recordId: string): Promise<void> {
   const since = new Date(Date.now() - ONE_SITTING_MS);
-  if (await db().auditEvent.count({ where: { recordId, userId: actor.userId, action: "wrote", at: { gt: since } } })) return;
+  if (await db().auditEvent.count({ where: { recordId, userId: actor.userId, action: "wrote", at: { gt: since } } }))
+    return;
   await db().document.update({ where: { id: recordId }, data: { updatedAt: new Date() } });
   await audit(actor, recordId, "wrote");
 }

@@ -3,6 +3,7 @@ import { labelIn, partAt } from "@/engineering/evidence/parts";
 import { refKey, type Pointer } from "@/engineering/evidence/pointer";
 import { fingerprint } from "@/engineering/inspection/entries";
 import type { Cited } from "@/engineering/report/tree";
+import { LIVE_KEY_LENGTH } from "@/engineering/review/live-keys";
 import type { Block } from "@/engineering/sheet/blocks";
 import { reportText as text } from "@/messages/reports";
 import { fill, joined, type Text } from "@/messages/text";
@@ -16,12 +17,18 @@ import { found } from "../platform/errors";
  * What a report's `{live=key}` stands for. It never changes: updating a number puts another key in the text.
  * Numbers with the same `lineage` are the same quantity from different runs.
  */
-export type LiveNumber = { key: string; pointer: Pointer; isPinned: boolean; label: Text; lineage: string; cited: Cited };
+export type LiveNumber = {
+  key: string;
+  pointer: Pointer;
+  isPinned: boolean;
+  label: Text;
+  lineage: string;
+  cited: Cited;
+};
 
 /** Of a number that is out of date. Without `next`, its calculation must be run again, or no longer gives it. */
 export type Outdated = { key: string; changes: Text[]; next?: Omit<LiveNumber, "key">; calculationId?: string };
 
-export const MOST_LIVE_NUMBERS = 1000;
 const KEY_LETTERS = "abcdefghijkmnpqrstuvwxyz23456789";
 
 /** A pinned number is cited as history, and says so wherever it stands. */
@@ -31,10 +38,20 @@ function numberAt(source: CitableSheet, pointer: Pointer, isPinned: boolean): Om
   if (!part) return undefined;
   const label = labelIn(record.name, part);
   const lineage = ["runId" in ref ? record.id : ref.itemId, pointer.part, pointer.name].join("/");
-  const pinned: Block[] = isPinned ? [{ kind: "callout", status: "warn", title: fill(text.pinnedBlock, { edition }) }] : [];
+  const pinned: Block[] = isPinned
+    ? [{ kind: "callout", status: "warn", title: fill(text.pinnedBlock, { edition }) }]
+    : [];
   const cited: Cited = part.blocks
-    ? { kind: "blocks", title: part.part === "sheet" ? joined(record.name, edition) : part.label, blocks: [...pinned, ...part.blocks] }
-    : { kind: "inline", text: fill(isPinned ? text.pinnedValue : text.value, { value: part.value, edition }), status: part.status };
+    ? {
+        kind: "blocks",
+        title: part.part === "sheet" ? joined(record.name, edition) : part.label,
+        blocks: [...pinned, ...part.blocks],
+      }
+    : {
+        kind: "inline",
+        text: fill(isPinned ? text.pinnedValue : text.value, { value: part.value, edition }),
+        status: part.status,
+      };
   return { pointer, isPinned, label, lineage, cited };
 }
 
@@ -42,7 +59,7 @@ export async function cite(actor: Actor, pointer: Pointer, isPinned: boolean): P
   const { teamId } = scope(actor, "engineer");
   const content = json(found(numberAt(await openSheet(actor, pointer.sheet), pointer, isPinned)));
   const digest = createHash("sha256").update(fingerprint(content)).digest();
-  const key = [...digest.subarray(0, 10)].map((byte) => KEY_LETTERS[byte % KEY_LETTERS.length]).join("");
+  const key = [...digest.subarray(0, LIVE_KEY_LENGTH)].map((byte) => KEY_LETTERS[byte % KEY_LETTERS.length]).join("");
   await db().liveNumber.createMany({ data: { teamId, key, content }, skipDuplicates: true });
   return { key, ...(content as Omit<LiveNumber, "key">) };
 }

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { refuse } from "@/engineering/input-error";
 import { plainString } from "@/engineering/method/validate";
 import type { Passage } from "@/engineering/review/passages";
-import { stepsUnder, type Block } from "@/engineering/sheet/blocks";
+import { placedSteps } from "@/engineering/review/steps";
+import type { Block } from "@/engineering/sheet/blocks";
 import { reviewText as text } from "@/messages/review";
 import { fill, joined, type Text } from "@/messages/text";
 import { found } from "../platform/errors";
@@ -37,8 +38,12 @@ export function anchoredIn({ blocks, source }: { blocks: unknown; source: unknow
   }
   if (suggestion !== undefined) refuse("range", text.selectWords);
   if (anchor === null) return {};
-  const heading = found((blocks as Block[]).filter((block) => block.kind === "heading").find(({ id }) => id === anchor));
+  const heading = found(
+    (blocks as Block[]).filter((block) => block.kind === "heading").find(({ id }) => id === anchor),
+  );
   if (step === null) return { anchor, label: heading.text };
-  const { label } = found(stepsUnder(blocks as Block[], anchor).find(({ name }) => name === step));
+  const { label } = found(
+    placedSteps(blocks as Block[]).find((own) => own.anchor === anchor && own.step.name === step),
+  ).step;
   return { anchor, step, label: joined(heading.text, label) };
 }

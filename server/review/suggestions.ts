@@ -1,5 +1,5 @@
 import { passageFinder, type Passage } from "@/engineering/review/passages";
-import { draftParts, replaceText, textOf } from "@/formats/draft";
+import { draftParts, replaceText, textOf } from "@/formats/shared-draft";
 import { reviewText as text } from "@/messages/review";
 import type { Actor } from "../access/actor";
 import { db, lockRecord, transaction } from "../platform/database";
@@ -27,13 +27,20 @@ export function settleSuggestion(actor: Actor, id: string, verdict: SuggestionVe
         const { markdown } = draftParts(doc);
         const draft = textOf(markdown);
         const range = passageFinder((revision.source as { markdown: string }).markdown, draft)(passage);
-        if (!range || draft.slice(range.from, range.to) !== passage.quote) throw new Refusal("CONFLICT", text.passageChanged);
+        if (!range || draft.slice(range.from, range.to) !== passage.quote)
+          throw new Refusal("CONFLICT", text.passageChanged);
         replaceText(markdown, range.from, range.to, thread.suggestion!);
       });
     }
     await db().thread.update({ where: { id }, data: { verdict, resolvedAt: new Date() } });
     const action = verdict === "accepted" ? "suggestionAccepted" : "suggestionRejected";
     await audit(actor, documentId, action);
-    await notify(actor, documentId, action, comments.map(({ userId }) => userId), thread.suggestion!);
+    await notify(
+      actor,
+      documentId,
+      action,
+      comments.map(({ userId }) => userId),
+      thread.suggestion!,
+    );
   });
 }

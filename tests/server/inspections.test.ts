@@ -230,7 +230,7 @@ test("a finding takes a HEIC photo, and names a file that is no photo", async ()
   await jobsDone();
   const { before, after } = await api.findings.get({ teamId, id: findingId });
   expect(before).toMatchObject([{ fileId: null, problem: expect.anything() }]);
-  expect((await getFile(actor, after[0].fileId)).isPicture).toBe(true);
+  expect((await getFile(actor, after[0].fileId)).pictureType).toBe("image/jpeg");
 });
 
 test("a notice records the building's first acknowledgement", async () => {

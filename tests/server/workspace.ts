@@ -5,6 +5,7 @@ import { storeFile } from "@/server/documents/files";
 import { db } from "@/server/platform/database";
 import { wholeInspection } from "../support/inspection";
 import { memberOf, ownerOfNewTeam } from "../support/people";
+import { issued, reportWith } from "../support/reports";
 
 /** A word that stands in every name of the workspace, to tell when any of it leaks. */
 export const MARK = "Confidential";
@@ -22,6 +23,16 @@ async function inspectedElevator({ api, teamId, actor, id: technicianId }, build
     finding: await db().finding.findFirst({ where: { teamId } }),
     file: await storeFile(actor, MARK, [Buffer.from("Building,Elevator\nA,1\n")]),
   };
+}
+
+async function designReport(owner, runId, reviewerId) {
+  const { api, teamId } = owner;
+  const number = await api.reports.cite({ teamId, pointer: { sheet: { runId }, part: "step", name: "probableStops" } });
+  const id = await reportWith(owner, `${MARK} [1]{live=${number.key}}`, MARK);
+  const revisionId = await issued(owner, id);
+  const suggested = await api.review.startThread({ teamId, revisionId, range: { from: 0, to: 3 }, suggestion: MARK });
+  await api.review.request({ teamId, documentId: id, userId: reviewerId });
+  return { id, number, revisionId, suggestionId: suggested.id };
 }
 
 /** A team with one record of every kind. */
@@ -81,5 +92,6 @@ export async function workspace() {
     thread,
     job,
     invitation,
+    report: await designReport(owner, run.id, engineer.id),
   };
 }

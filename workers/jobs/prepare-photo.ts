@@ -10,7 +10,9 @@ export const preparePhotoJob: JobHandler<"prepare-photo"> = async ({ actor: { te
   const { original } = await db().photo.findUniqueOrThrow({ where, include: { original: true } });
   const name = `${original.name.replace(/\.\w+$/, "")}.jpg`;
   const data = await preparePhoto(await readWhole(original.sha256)).then(
-    async ({ jpeg }) => ({ prepared: { create: { teamId, name, ...(await storeContent([jpeg])) } } }),
+    async ({ jpeg }) => ({
+      prepared: { create: { teamId, name, pictureType: "image/jpeg", ...(await storeContent([jpeg])) } },
+    }),
     (error: unknown) => {
       if (!isInputError(error)) throw error;
       return { problem: json(error.problems[0].text) };

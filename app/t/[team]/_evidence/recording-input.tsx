@@ -40,7 +40,9 @@ export function RecordingInput({ field, draft, onChange, notes, path, item }: Pr
             />
           )}
         </DialogButton>
-        {(item ?? (field.optional && id)) && <RemoveButton label={label} onRemove={item?.onRemove ?? (() => onChange(""))} />}
+        {(item ?? (field.optional && id)) && (
+          <RemoveButton label={label} onRemove={item?.onRemove ?? (() => onChange(""))} />
+        )}
       </div>
       {note && <p className={`text-xs ${problem ? "text-fail" : "text-warn"}`}>{say(note)}</p>}
     </div>

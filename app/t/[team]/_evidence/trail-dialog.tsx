@@ -57,7 +57,15 @@ function Stop({ stop, at, onGo, onBack }: StopProps): ReactNode {
 }
 
 /** Walks from a number back through formulas and inputs, to the recording, photo or calibration behind it. */
-export function TrailDialog({ from, onClose, children }: { from: Pointer; onClose(): void; children?: ReactNode }): ReactNode {
+export function TrailDialog({
+  from,
+  onClose,
+  children,
+}: {
+  from: Pointer;
+  onClose(): void;
+  children?: ReactNode;
+}): ReactNode {
   const [path, setPath] = useState([from]);
   const at = path[path.length - 1];
   const stop = useQuery(useQueries().evidence.open.queryOptions({ teamId: useTeam().teamId, sheet: at.sheet }));

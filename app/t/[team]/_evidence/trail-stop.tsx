@@ -49,12 +49,16 @@ export function StopPart({ stop, at, onGo }: Props & { at: Pointer }): ReactNode
     const onClick = (): void => onGo(link?.from ?? { sheet: ref, part, name });
     return <PartRow key={`${symbol} ${part} ${name}`} {...{ symbol, label, value, onClick }} note={link?.origin} />;
   };
-  const isTyped = at.part === "input" && ![...links, ...recordings].some(({ field }) => `${field}.`.startsWith(`${at.name}.`));
-  const needsAllInputs = !["input", "sheet"].includes(at.part) && !(operands.length && operands.every(({ from }) => from));
+  const isTyped =
+    at.part === "input" && ![...links, ...recordings].some(({ field }) => `${field}.`.startsWith(`${at.name}.`));
+  const needsAllInputs =
+    !["input", "sheet"].includes(at.part) && !(operands.length && operands.every(({ from }) => from));
   return (
     <>
       <BlocksView blocks={blocksOf(sheet, shown)} />
-      {isTyped && <p className="text-muted">{say(fill("runId" in ref ? text.typedIn : text.measuredBy, { name: by }))}</p>}
+      {isTyped && (
+        <p className="text-muted">{say(fill("runId" in ref ? text.typedIn : text.measuredBy, { name: by }))}</p>
+      )}
       {operands.length > 0 && (
         <Group title={text.madeFrom}>
           {operands.map(({ symbol, value, from }) =>

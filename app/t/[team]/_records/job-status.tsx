@@ -10,12 +10,14 @@ import { jobText } from "@/messages/jobs";
 import { shellText } from "@/messages/shell";
 import { useTeam } from "../_shell/team";
 
-/** The progress or failure of the job that computes a record; nothing once it is done. Its children offer a way on. */
+/** The progress or failure of the job that computes a record; only its warnings once it is done. Its children offer a way on. */
 export function JobStatus({ recordId, children }: { recordId: string; children?: ReactNode }): ReactNode {
   const [api, say, { teamId, can }] = [useApi(), useSay(), useTeam()];
   const { data: job } = useQuery(useQueries().jobs.latest.queryOptions({ teamId, recordId }));
   const cancel = useAction((id: string) => api.jobs.cancel.mutate({ teamId, id }));
-  if (!job || job.status === "done") return null;
+  if (!job) return null;
+  if (job.status === "done")
+    return job.result?.warnings?.slice(0, 5).map((warning, at) => <Callout key={at} mood="warn" title={warning} />);
   if (job.status === "failed")
     return (
       <Callout alert mood="fail" title={jobText.failed} text={job.problem ?? undefined}>

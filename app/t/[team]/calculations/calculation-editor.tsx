@@ -11,7 +11,15 @@ import { Card, Empty } from "@/app/_ui/card";
 import { ButtonRow } from "@/app/_ui/dialog";
 import { TextField } from "@/app/_ui/field";
 import { Badge, Callout } from "@/app/_ui/status";
-import { followLinks, linkableInputs, plainLinks, withValue, type Link, type LinkableInput, type ShownLink } from "@/engineering/evidence/links";
+import {
+  followLinks,
+  linkableInputs,
+  plainLinks,
+  withValue,
+  type Link,
+  type LinkableInput,
+  type ShownLink,
+} from "@/engineering/evidence/links";
 import { fromDraft, toDraft, type Draft } from "@/engineering/method/draft";
 import type { Method } from "@/engineering/method/method";
 import { sheetBlocks } from "@/engineering/sheet/blocks";
@@ -62,14 +70,19 @@ export function CalculationEditor({ method, draftName, stored, initial, save, ch
   const setForm = (next: Draft): void =>
     setDraft({ ...typed, form: next, links: followLinks(field, fromDraft(field, next, locale), links) });
   function addLink(link: ShownLink, { keys }: LinkableInput): void {
-    setDraft({ ...typed, form: toDraft(field, withValue(input, keys, link.value.value), locale), links: [...links, link] });
+    setDraft({
+      ...typed,
+      form: toDraft(field, withValue(input, keys, link.value.value), locale),
+      links: [...links, link],
+    });
   }
   const settled = useDeferredValue(input);
   const { sheet, sketch, problems } = useMemo(() => previewOf(method, settled), [method, settled]);
   const blocks = useMemo(() => sheet && sheetBlocks(sheet, { withInputs: false }), [sheet]);
 
   const saving = useAction(
-    (version: number) => save({ name: typed.name, input, links: plainLinks(links) }, version).then(() => setDraft(undefined)),
+    (version: number) =>
+      save({ name: typed.name, input, links: plainLinks(links) }, version).then(() => setDraft(undefined)),
     { inline: true },
   );
   // An empty field is no fault until the user tries to save.
@@ -115,7 +128,9 @@ export function CalculationEditor({ method, draftName, stored, initial, save, ch
             />
             <LinkedInputs
               links={links}
-              free={() => linkableInputs(field, input).filter((place) => !links.some((link) => link.field === place.field))}
+              free={() =>
+                linkableInputs(field, input).filter((place) => !links.some((link) => link.field === place.field))
+              }
               onLink={addLink}
               onUnlink={(link) => setDraft({ ...typed, links: links.filter((other) => other !== link) })}
             />

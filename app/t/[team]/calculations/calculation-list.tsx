@@ -34,7 +34,14 @@ export function CalculationList({ projectId }: { projectId?: string }): ReactNod
         textColumn(text.method, (row) => row.title, { minor: true }),
         {
           label: text.result,
-          cell: ({ status, isOutdated }) => isOutdated ? <Badge mood="warn" label={evidenceText.outdated} /> : (status ? <Badge mood={status} label={statusText[status]} /> : "–"),
+          cell: ({ status, isOutdated }) =>
+            isOutdated ? (
+              <Badge mood="warn" label={evidenceText.outdated} />
+            ) : status ? (
+              <Badge mood={status} label={statusText[status]} />
+            ) : (
+              "–"
+            ),
         },
       ])}
       empty={

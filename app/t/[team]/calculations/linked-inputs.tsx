@@ -64,7 +64,13 @@ export function LinkedInputs({ links, free, onLink, onUnlink }: Props): ReactNod
             {say(joined(link.label, link.value, " = "))}
             <span className="block text-xs font-normal text-muted">{say(link.origin)}</span>
           </p>
-          <Button iconOnly look="quiet" icon={Unlink} label={fill(text.unlink, { label: link.label })} onClick={() => onUnlink(link)} />
+          <Button
+            iconOnly
+            look="quiet"
+            icon={Unlink}
+            label={fill(text.unlink, { label: link.label })}
+            onClick={() => onUnlink(link)}
+          />
         </div>
       ))}
       <DialogButton icon={Link2} label={text.linkInput} hint={text.linkHint}>

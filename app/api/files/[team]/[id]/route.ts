@@ -10,6 +10,6 @@ export async function GET(
   const { team, id } = await params;
   return teamRoute(request, team, async (actor) => {
     const file = await getFile(actor, found(schemas.id.safeParse(id).data));
-    return downloadOf(file, file.isPicture);
+    return downloadOf(file);
   });
 }

@@ -38,7 +38,11 @@ export function SavedRuns({ calculation: { id } }: { calculation: CalculationVie
 
   const isLatest = run === runs[0];
   const rerunButton = can("engineer") && (
-    <Button label={run?.changes.length ? evidenceText.refresh : text.rerun} onClick={() => rerun.run()} pending={rerun.pending} />
+    <Button
+      label={run?.changes.length ? evidenceText.refresh : text.rerun}
+      onClick={() => rerun.run()}
+      pending={rerun.pending}
+    />
   );
   const options = runs.map((one) => ({
     value: one.id,
@@ -66,7 +70,11 @@ export function SavedRuns({ calculation: { id } }: { calculation: CalculationVie
           }
         >
           {run.changes.length > 0 && (
-            <Callout mood="warn" title={evidenceText.resultOutdated} text={run.changes.map((change) => say(change)).join(" ")}>
+            <Callout
+              mood="warn"
+              title={evidenceText.resultOutdated}
+              text={run.changes.map((change) => say(change)).join(" ")}
+            >
               {rerunButton}
             </Callout>
           )}

@@ -25,7 +25,9 @@ export function NewThread({ documentId, revisionId, subject, onSubject, area }: 
   const [api, say, { teamId }] = [useApi(), useSay(), useTeam()];
   const { anchor, step, range, suggestion } = subject ?? {};
   const start = (body: string): Promise<void> =>
-    api.review.startThread.mutate({ teamId, revisionId, anchor, step, range, suggestion, body }).then(() => onSubject(undefined));
+    api.review.startThread
+      .mutate({ teamId, revisionId, anchor, step, range, suggestion, body })
+      .then(() => onSubject(undefined));
   return (
     <>
       {subject && (
@@ -35,7 +37,11 @@ export function NewThread({ documentId, revisionId, subject, onSubject, area }: 
         </p>
       )}
       {subject && suggestion !== undefined && (
-        <TextArea label={text.suggestion} value={suggestion} onChange={(words) => onSubject({ ...subject, suggestion: words })} />
+        <TextArea
+          label={text.suggestion}
+          value={suggestion}
+          onChange={(words) => onSubject({ ...subject, suggestion: words })}
+        />
       )}
       <Composer
         documentId={documentId}

@@ -1,14 +1,18 @@
 "use client";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
-import { useEffect, type ReactNode } from "react";
+import dynamic from "next/dynamic";
+import { useEffect, useState, type ReactNode } from "react";
 import { useApi, useQueries } from "@/app/_lib/api";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { Button } from "@/app/_ui/button";
 import { SelectField } from "@/app/_ui/field";
 import { Loaded } from "@/app/_ui/loaded";
 import { Callout } from "@/app/_ui/status";
+import { Tabs, type Tab } from "@/app/_ui/tabs";
 import { documentText as text } from "@/messages/documents";
 import { fieldText } from "@/messages/records";
+import { reportText } from "@/messages/reports";
+import { compareText } from "@/messages/review";
 import { fill } from "@/messages/text";
 import type { DocumentView } from "@/server/documents/documents";
 import { History } from "../../_records/history";
@@ -18,9 +22,15 @@ import { useRecordId } from "../../_records/use-record-id";
 import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
 import { DocumentBadge } from "../document-list";
+import { Comparison } from "./comparison";
+import { ExportMenu } from "./export-menu";
 import { PdfButton } from "./pdf-button";
 import { RevisionPane } from "./revision-pane";
 import { ShareButton } from "./share-button";
+
+type View = "draft" | "revision" | "compare";
+
+const Workbench = dynamic(() => import("./draft/workbench"), { ssr: false });
 
 function EditDocument({ document }: { document: DocumentView }): ReactNode {
   const [api, { teamId }] = [useApi(), useTeam()];
@@ -69,21 +79,32 @@ function Document({ document }: { document: DocumentView }): ReactNode {
   const parent = project
     ? { label: project.name, href: pathTo("project", project.id) }
     : { label: text.documents, href: pathTo("document") };
-  const openSource = can("read") && <Button label={text.openSource} href={pathTo(source.kind, source.id)} />;
+  const openSource = source && can("read") && <Button label={text.openSource} href={pathTo(source.kind, source.id)} />;
   const options = revisions.map(({ number }) => ({ value: String(number), label: fill(text.revision, { number }) }));
+  const isWritten = document.kind === "designReport";
+  const tabs: Tab<View>[] = [
+    ...(isWritten && can("read") ? [{ name: "draft", label: reportText.draft } as const] : []),
+    ...(revision ? [{ name: "revision", label: fill(text.revision, { number: revision.number }) } as const] : []),
+    ...(revisions.length > 1 ? [{ name: "compare", label: compareText.compare } as const] : []),
+  ];
+  // Decided once: a first revision must not take the draft away from those who are typing in it.
+  const [opening] = useState<View>(isWritten && !revision ? "draft" : "revision");
+  const view = (tabs.find((tab) => tab.name === (get("view") ?? opening)) ?? tabs.at(0))?.name;
+  const shown = view === "revision" ? revision : undefined;
   return (
     <>
       <PageHeader title={name} crumbs={[parent]} badge={revision === latest && <DocumentBadge status={status} />}>
-        {revision && revisions.length > 1 && (
+        {shown && revisions.length > 1 && (
           <SelectField
             hideLabel
             label={text.revisions}
             options={options}
-            value={String(revision.number)}
+            value={String(shown.number)}
             onChange={(number) => change({ revision: number === options[0].value ? undefined : number })}
           />
         )}
-        {revision && <PdfButton key={revision.id} revisionId={revision.id} />}
+        {shown && <PdfButton key={shown.id} revisionId={shown.id} />}
+        {shown && isWritten && <ExportMenu documentId={id} revisionId={shown.id} />}
         {can("engineer") && (
           <>
             <ShareButton documentId={id} />
@@ -92,16 +113,23 @@ function Document({ document }: { document: DocumentView }): ReactNode {
           </>
         )}
       </PageHeader>
+      {view && tabs.length > 1 && (
+        <Tabs label={reportText.views} tabs={tabs} value={view} onChange={(next) => change({ view: next })} />
+      )}
       <JobStatus recordId={id}>{openSource}</JobStatus>
-      {latest && revision !== latest && (
+      {latest && shown && shown !== latest && (
         <Callout mood="warn" title={fill(text.superseded, { number: latest.number })} />
       )}
-      {revision === latest && document.isOutdated && (
+      {shown === latest && document.isOutdated && !isWritten && (
         <Callout mood="warn" title={text.outdated}>
           {openSource}
         </Callout>
       )}
-      {revision && <RevisionPane document={document} revision={revision} footer={openSource} />}
+      {shown && <RevisionPane document={document} revision={shown} footer={openSource} />}
+      {view === "draft" && (
+        <Workbench document={document} onIssued={() => change({ view: "revision", revision: undefined })} />
+      )}
+      {view === "compare" && <Comparison revisions={revisions} />}
       {can("read") && <History id={id} />}
     </>
   );

@@ -51,7 +51,14 @@ export function AwaitedReviewers({ documentId, reviews }: { documentId: string; 
         <div key={id} className="relative [&_p]:pr-7">
           <Callout mood={isOverdue ? "warn" : "waiting"} title={fill(text.awaiting, { name })} text={due} />
           {can("engineer") && (
-            <Button iconOnly look="quiet" icon={X} label={fill(text.withdraw, { name })} onClick={() => withdraw.run(id)} className="absolute top-1 right-1" />
+            <Button
+              iconOnly
+              look="quiet"
+              icon={X}
+              label={fill(text.withdraw, { name })}
+              onClick={() => withdraw.run(id)}
+              className="absolute top-1 right-1"
+            />
           )}
         </div>
       );

@@ -18,8 +18,8 @@ type Shared = {
   documentId: string;
   /** The revision on screen; none for the draft. */
   revisionId?: string;
-  /** Brings a thread's subject into view. Null when that is not in the version on screen. */
-  shower(thread: ThreadView): (() => void) | null;
+  /** Brings a thread's subject into view. Null when that is not in the version on screen; undefined if not known. */
+  shower(thread: ThreadView): (() => void) | null | undefined;
 };
 
 function Subject({ thread, documentId, revisionId, shower }: Shared & { thread: ThreadView }): ReactNode {
@@ -38,7 +38,11 @@ function Subject({ thread, documentId, revisionId, shower }: Shared & { thread: 
       ) : (
         words && <p className={quoted}>{quote}</p>
       )}
-      {suggestion && <ins className="border-l-2 border-pass pl-2 text-sm whitespace-pre-wrap no-underline">{readableQuote(suggestion)}</ins>}
+      {suggestion && (
+        <ins className="border-l-2 border-pass pl-2 text-sm whitespace-pre-wrap no-underline">
+          {readableQuote(suggestion)}
+        </ins>
+      )}
       <p className="flex flex-wrap items-center gap-2 text-xs empty:hidden">
         {verdict && <Badge mood={verdict === "accepted" ? "pass" : "waiting"} label={text[verdict]} />}
         {show === null && !verdict && <Badge mood="waiting" label={text.gone} />}
@@ -56,7 +60,9 @@ function Thread({ thread, ...shared }: Shared & { thread: ThreadView }): ReactNo
   const [api, { teamId, can }] = [useApi(), useTeam()];
   const { id: threadId, resolvedAt, comments, suggestion, verdict } = thread;
   const resolve = useAction(() => api.review.resolve.mutate({ teamId, threadId, resolved: !resolvedAt }));
-  const settle = useAction((chosen: "accepted" | "rejected") => api.review.settle.mutate({ teamId, threadId, verdict: chosen }));
+  const settle = useAction((chosen: "accepted" | "rejected") =>
+    api.review.settle.mutate({ teamId, threadId, verdict: chosen }),
+  );
   const toggle = (
     <Button
       look="quiet"
@@ -102,9 +108,15 @@ function Thread({ thread, ...shared }: Shared & { thread: ThreadView }): ReactNo
 }
 
 /** The open threads, its children, then the resolved ones folded away. */
-export function Threads({ threads, children, ...shared }: Shared & { threads: ThreadView[]; children?: ReactNode }): ReactNode {
+export function Threads({
+  threads,
+  children,
+  ...shared
+}: Shared & { threads: ThreadView[]; children?: ReactNode }): ReactNode {
   const say = useSay();
-  const [open, resolved] = [false, true].map((wanted) => threads.filter(({ resolvedAt }) => Boolean(resolvedAt) === wanted));
+  const [open, resolved] = [false, true].map((wanted) =>
+    threads.filter(({ resolvedAt }) => Boolean(resolvedAt) === wanted),
+  );
   const listOf = (some: ThreadView[]): ReactNode => (
     <ul className="flex flex-col gap-3 empty:hidden">
       {some.map((thread) => (
@@ -119,7 +131,9 @@ export function Threads({ threads, children, ...shared }: Shared & { threads: Th
       {children}
       {resolved.length > 0 && (
         <details>
-          <summary className="py-1 text-sm text-muted">{say(fill(text.resolvedThreads, { count: resolved.length }))}</summary>
+          <summary className="py-1 text-sm text-muted">
+            {say(fill(text.resolvedThreads, { count: resolved.length }))}
+          </summary>
           {listOf(resolved)}
         </details>
       )}

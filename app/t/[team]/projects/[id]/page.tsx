@@ -25,6 +25,7 @@ import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
 import { CalculationList, NewCalculationButton } from "../../calculations/calculation-list";
 import { DocumentList } from "../../documents/document-list";
+import { NewReportButtons } from "../../documents/new-report";
 import { EquipmentList } from "../../equipment/equipment-list";
 import { NewStudyButton, StudyList } from "../../studies/study-list";
 import { PROJECT_FIELDS } from "../fields";
@@ -100,7 +101,7 @@ export default function ProjectPage(): ReactNode {
             <Card flush title={studyText.studies} actions={<NewStudyButton projectId={id} />}>
               <StudyList projectId={id} />
             </Card>
-            <Card flush title={documentText.documents}>
+            <Card flush title={documentText.documents} actions={<NewReportButtons projectId={id} />}>
               <DocumentList projectId={id} />
             </Card>
             <LinkedEquipment />

@@ -32,7 +32,13 @@ const LOOK = [
     ".cm-tooltip-autocomplete ul li[aria-selected]": { background: tone("accent"), color: tone("paper") },
     ".cm-button, .cm-textfield": { background: tone("canvas"), borderColor: tone("edge") },
     ".cm-ySelectionInfo": { fontFamily: "var(--font-sans)", opacity: "1", padding: "0 4px", borderRadius: "3px" },
-    ".cm-live": { padding: "1px 5px", borderRadius: "4px", color: tone("accent"), background: tone("accent", 10), cursor: "pointer" },
+    ".cm-live": {
+      padding: "1px 5px",
+      borderRadius: "4px",
+      color: tone("accent"),
+      background: tone("accent", 10),
+      cursor: "pointer",
+    },
     ".cm-live-outdated": { color: tone("warn"), background: tone("amber", 22) },
     ".cm-discussed": { background: tone("amber", 28) },
   }),
@@ -76,7 +82,9 @@ export function CodeEditor({ shared, awareness, label, hint, readOnly, extension
       keymap.of([...yUndoManagerKeymap, ...defaultKeymap, ...searchKeymap]),
       ...[LOOK, drawSelection(), EditorView.lineWrapping, placeholder(say(hint)), EditorState.readOnly.of(readOnly)],
       EditorView.contentAttributes.of({ "aria-label": say(label), spellcheck: "true", tabindex: "0" }),
-      EditorState.phrases.of(Object.fromEntries(Object.values(editorPhrases).map((phrase) => [phrase.en, say(phrase)]))),
+      EditorState.phrases.of(
+        Object.fromEntries(Object.values(editorPhrases).map((phrase) => [phrase.en, say(phrase)])),
+      ),
     ];
     const created = new EditorView({ parent: parent.current!, doc: shared.toJSON(), extensions });
     setView(created);

@@ -127,7 +127,9 @@ export class DraftSync {
 
   private listOthers(): void {
     const states = [...this.awareness.states] as [number, { user?: { name: string; color: string } }][];
-    this.set({ others: states.flatMap(([client, { user }]) => (user ? { client, name: user.name, colour: user.color } : [])) });
+    this.set({
+      others: states.flatMap(([client, { user }]) => (user ? { client, name: user.name, colour: user.color } : [])),
+    });
   }
 
   /** One request at a time; what is typed meanwhile goes in the next. */

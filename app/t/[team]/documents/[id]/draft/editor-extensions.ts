@@ -1,7 +1,15 @@
 import { autocompletion, type Completion, type CompletionResult } from "@codemirror/autocomplete";
 import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, MatchDecorator, ViewPlugin, WidgetType, type DecorationSet, type ViewUpdate } from "@codemirror/view";
+import {
+  Decoration,
+  EditorView,
+  MatchDecorator,
+  ViewPlugin,
+  WidgetType,
+  type DecorationSet,
+  type ViewUpdate,
+} from "@codemirror/view";
 
 export const MARKDOWN = markdown({ base: markdownLanguage, completeHTMLTags: false });
 
@@ -35,7 +43,11 @@ class ChipWidget extends WidgetType {
 
   toDOM(): HTMLElement {
     const className = this.chip.isOutdated ? "cm-live cm-live-outdated" : "cm-live";
-    return Object.assign(document.createElement("span"), { className, textContent: this.chip.words, onclick: () => this.open(this.key) });
+    return Object.assign(document.createElement("span"), {
+      className,
+      textContent: this.chip.words,
+      onclick: () => this.open(this.key),
+    });
   }
 }
 
@@ -43,7 +55,8 @@ class ChipWidget extends WidgetType {
 export function liveChips(chips: Map<string, Chip>, open: (key: string) => void): Extension {
   const matcher = new MatchDecorator({
     regexp: /\[(?:\\.|[^[\]\\\n])*\]\{live=([a-z\d]+)\}/g,
-    decoration: ([, key]) => (chips.has(key) ? Decoration.replace({ widget: new ChipWidget(key, chips.get(key)!, open) }) : null),
+    decoration: ([, key]) =>
+      chips.has(key) ? Decoration.replace({ widget: new ChipWidget(key, chips.get(key)!, open) }) : null,
   });
   return ViewPlugin.define(
     (view) => ({
@@ -68,7 +81,10 @@ export const DISCUSSED = StateField.define<DecorationSet>({
   update(marks, { changes, effects }) {
     const ranges = effects.find((effect) => effect.is(setDiscussed))?.value;
     if (!ranges) return marks.map(changes);
-    return Decoration.set(ranges.filter(({ from, to }) => from < to).map(({ from, to }) => discussedMark.range(from, to)), true);
+    return Decoration.set(
+      ranges.filter(({ from, to }) => from < to).map(({ from, to }) => discussedMark.range(from, to)),
+      true,
+    );
   },
   provide: (field) => EditorView.decorations.from(field),
 });

@@ -11,13 +11,20 @@ export function wrap(view: EditorView, before: string, after: string, filler: st
     const words = state.sliceDoc(selected.from, selected.to);
     const from = selected.from + (words.length - words.trimStart().length);
     const to = Math.max(from, selected.to - (words.length - words.trimEnd().length));
-    const isWrapped = state.sliceDoc(from - before.length, from) === before && state.sliceDoc(to, to + after.length) === after;
+    const isWrapped =
+      state.sliceDoc(from - before.length, from) === before && state.sliceDoc(to, to + after.length) === after;
     if (isWrapped) {
-      const changes = [{ from: from - before.length, to: from }, { from: to, to: to + after.length }];
+      const changes = [
+        { from: from - before.length, to: from },
+        { from: to, to: to + after.length },
+      ];
       return { changes, range: EditorSelection.range(from - before.length, to - before.length) };
     }
     const added = from === to ? filler : "";
-    const changes = [{ from, insert: before + added }, { from: to, insert: after }];
+    const changes = [
+      { from, insert: before + added },
+      { from: to, insert: after },
+    ];
     return { changes, range: EditorSelection.range(from + before.length, to + before.length + added.length) };
   });
   view.dispatch({ ...change, scrollIntoView: true });
@@ -58,7 +65,11 @@ export function insertBlock(view: EditorView, block: string, select = ""): void 
   const lead = line.length ? "\n\n" : line.number > 1 && doc.line(line.number - 1).length ? "\n" : "";
   const insert = `${lead}${block}\n${line.number === doc.lines ? "\n" : ""}`;
   const anchor = line.to + (select ? insert.indexOf(select) : insert.length);
-  view.dispatch({ changes: { from: line.to, insert }, selection: { anchor, head: anchor + select.length }, scrollIntoView: true });
+  view.dispatch({
+    changes: { from: line.to, insert },
+    selection: { anchor, head: anchor + select.length },
+    scrollIntoView: true,
+  });
   view.focus();
 }
 

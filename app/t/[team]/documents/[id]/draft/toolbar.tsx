@@ -1,6 +1,21 @@
 "use client";
 import { startCompletion } from "@codemirror/autocomplete";
-import { AtSign, Bold, Hash, Heading, Image, Italic, List, ListOrdered, Redo2, Sigma, Superscript, Table2, Undo2, type LucideIcon } from "lucide-react";
+import {
+  AtSign,
+  Bold,
+  Hash,
+  Heading,
+  Image,
+  Italic,
+  List,
+  ListOrdered,
+  Redo2,
+  Sigma,
+  Superscript,
+  Table2,
+  Undo2,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { useSay } from "@/app/_lib/session";
 import { Button } from "@/app/_ui/button";
@@ -17,7 +32,9 @@ type Props = { editor: Editor; onPictures(files: File[]): void; onNumber(): void
 export function Toolbar({ editor: { view, history }, onPictures, onNumber }: Props): ReactNode {
   const say = useSay();
   const look = (icon: LucideIcon, label: Text) => ({ iconOnly: true, look: "quiet", icon, label }) as const;
-  const tool = (icon: LucideIcon, label: Text, onClick: () => void): ReactNode => <Button {...look(icon, label)} onClick={onClick} />;
+  const tool = (icon: LucideIcon, label: Text, onClick: () => void): ReactNode => (
+    <Button {...look(icon, label)} onClick={onClick} />
+  );
 
   function addTable(): void {
     const [first, second] = [1, 2].map((number) => say(fill(text.column, { number })));
@@ -38,7 +55,11 @@ export function Toolbar({ editor: { view, history }, onPictures, onNumber }: Pro
     { label: text.inlineMaths, onSelect: () => wrap(view, "$", "$", "\\sigma_{max}") },
   ];
   return (
-    <div role="toolbar" aria-label={say(text.toolbar)} className="flex flex-wrap items-center border-b p-1.5 sm:[&>[title]]:w-7.5">
+    <div
+      role="toolbar"
+      aria-label={say(text.toolbar)}
+      className="flex flex-wrap items-center border-b p-1.5 sm:[&>[title]]:w-7.5"
+    >
       {tool(Undo2, text.undo, () => history.undo())}
       {tool(Redo2, text.redo, () => history.redo())}
       <Menu keepsFocusAway trigger={<Button {...look(Heading, text.heading)} />} groups={[headings]} />

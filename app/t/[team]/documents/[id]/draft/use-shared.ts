@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useSyncExternalStore } from "react";
 import type * as Y from "yjs";
-import { textOf } from "@/formats/draft";
+import { textOf } from "@/formats/shared-draft";
 
 type Shared = Y.Text | Y.Map<string>;
 
