@@ -4,6 +4,7 @@ import katex from "katex";
 import { Clock, ImageOff } from "lucide-react";
 import { Fragment, memo, useContext, type ReactNode } from "react";
 import { KATEX_OPTIONS } from "@/engineering/report/katex-options";
+import { STATUS_SIGNS } from "@/engineering/report/printing";
 import { pictureSize, TEXT_WIDTH } from "@/engineering/report/read-tree";
 import type { Inline, Mark, ReportPicture } from "@/engineering/report/tree";
 import { renderText } from "@/engineering/units/render-text";
@@ -21,7 +22,6 @@ const TAGS = {
   sup: "sup",
   code: "code",
 } as const satisfies Record<Mark, string>;
-const STATUS_SIGNS = { pass: "✓", warn: "!", fail: "✗", unknown: "?" };
 
 export const Tex = memo(function Tex({ tex, display = false }: { tex: string; display?: boolean }): ReactNode {
   const __html = katex.renderToString(tex, { ...KATEX_OPTIONS, displayMode: display, throwOnError: false });

@@ -3,7 +3,7 @@ import { parser } from "@lezer/markdown";
 import type { ListStyle, Span } from "@/engineering/report/tree";
 import { reportWarningText as warn, reportWords } from "@/messages/report-format";
 import { fill } from "@/messages/text";
-import { readAttributes, trailingAttributes } from "./attributes";
+import { NO_ATTRIBUTES, readAttributes, trailingAttributes } from "./attributes";
 import { linesOf, problemNode, readPieces, type DraftNode, type Line } from "./draft";
 import { MATHS_ENVIRONMENT } from "./inline-syntax";
 import { readInlines } from "./inlines";
@@ -26,7 +26,6 @@ const blockParser = parser.configure({
   ],
 });
 
-export const EXPORTED_EVIDENCE = "<!-- evidence -->";
 const CAPTION = /^\s*(?:[Tt]able|Tabela)?:(?![:-])/;
 const TOO_DEEP = new RegExp(
   String.raw`^(?:[ \t]*(?:>|[-*+][ \t]|\d+[.)][ \t])){${2 * LIMITS.depth}}(?![-* \t]*$)|^[ \t]{200}[-*+\d>]`,
@@ -144,17 +143,21 @@ export function readBlocks(text: string): DraftNode[] {
   return childrenOf(blockParser.parse(masked).topNode).flatMap((node) => nodesOf(node, text, 0));
 }
 
+/** An export writes the evidence out in the block, and moves the label and caption to a comment at its top. */
+export function readLiveBlock(text: string): { key?: string; id?: string; caption: Line } {
+  const [first, ...rest] = linesOf(text);
+  const { id, values } = readAttributes(/\{.*\}/.exec(first.text)?.[0] ?? "") ?? NO_ATTRIBUTES;
+  const [start, label, words] = /^<!-- evidence(?: \{#([^{}]+)\})?(?=(.*)-->)/.exec(rest[0]?.text ?? "") ?? [];
+  const from = start ? rest[0].from + start.length : first.to;
+  const to = start ? from + words.length : (rest.at(-1)?.from ?? from);
+  return { key: values.live, id: id ?? label, caption: { text: text.slice(from, to), from, to } };
+}
+
 /** Of a division that is not a live block or the place of the references, only the contents show. */
 function readDivision(text: string): DraftNode[] {
-  const [first, ...rest] = linesOf(text);
-  const span = { from: 0, to: text.length };
-  const { id, values = {} } =
-    readAttributes(first.text.slice(first.text.indexOf("{"), first.text.lastIndexOf("}") + 1)) ?? {};
-  if (!("live" in values)) return id === "refs" ? [{ kind: "references", ...span }] : [];
-  // After the caption, an export writes the evidence out for other programs.
-  const [caption] = text.slice(first.to, rest.at(-1)?.from).split(EXPORTED_EVIDENCE);
-  const content = readInlines(caption, first.to);
-  return [{ kind: "live", key: values.live, id, content, ...span }];
+  const [{ key, id, caption }, span] = [readLiveBlock(text), { from: 0, to: text.length }];
+  if (key === undefined) return id === "refs" ? [{ kind: "references", ...span }] : [];
+  return [{ kind: "live", key, id, content: readInlines(caption.text, caption.from), ...span }];
 }
 
 function readNote(text: string): DraftNode[] {

@@ -18,6 +18,11 @@ function decoded(path: string): string {
   }
 }
 
+/** What a typed path may mean, inside the folder. */
+export function pathForms(typed: string): string[] {
+  return [typed, decoded(typed)].flatMap((path) => picturePath(path) || []);
+}
+
 /**
  * Finds which of `paths` a typed one means. A report written on Windows ignores case, an editor writes a space as
  * `%20`, and LaTeX needs no extension.
@@ -31,8 +36,5 @@ export function pathFinder(paths: string[]): (typed: string) => string | undefin
       if (name && !known.has(name)) known.set(name, path);
     }
   }
-  return (typed) =>
-    forms
-      .flatMap((form) => [typed, decoded(typed)].map((path) => known.get(form(picturePath(path) ?? ""))))
-      .find(Boolean);
+  return (typed) => forms.flatMap((form) => pathForms(typed).map((path) => known.get(form(path)))).find(Boolean);
 }

@@ -36,7 +36,9 @@ function piece({ text, from }: Line, start: number, end = text.length): Line {
 
 /** A bar in code or maths, or after a backslash, parts nothing. */
 function pipeCells(line: Line): Line[] {
-  const marks = [...line.text.matchAll(/\\.|`[^`]*`|(?<!\bR|\bUS)\$(?![\s|])[^$]{1,400}(?<![\s|R])\$(?!\d)|\|/g)];
+  const marks = [
+    ...line.text.matchAll(/\\.|`[^`]*`|(?<!\bR|\bUS)\$(?!\s)[^$]{1,400}(?<!\s|[\s|(](?:R|US))\$(?!\d)|\|/g),
+  ];
   const bars = marks.filter(([mark]) => mark === "|").map(({ index }) => index);
   const cells = [-1, ...bars].map((bar, at) => piece(line, bar + 1, bars[at]));
   return cells.slice(cells[0].text ? 0 : 1, cells.at(-1)!.text ? undefined : -1);

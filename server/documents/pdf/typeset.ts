@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
 import { qrSvg } from "@/engineering/figures/qr";
-import { PRINT_PALETTE, serializeSvg } from "@/engineering/figures/svg";
+import { serializeSvg } from "@/engineering/figures/svg";
+import { nodesOf, picturesOf } from "@/engineering/report/read-tree";
 import type { Block } from "@/engineering/sheet/blocks";
 import { formatInstant } from "@/engineering/units/format";
 import { renderText } from "@/engineering/units/render-text";
@@ -10,21 +8,11 @@ import { documentKindText, documentStatusText, documentText as text } from "@/me
 import { reviewText } from "@/messages/review";
 import { signingText } from "@/messages/signing";
 import { fill, joined, type Locale, type Text } from "@/messages/text";
-import { packagePath } from "../../platform/package-root";
 import { statusOf } from "../../review/decisions";
 import type { Printable } from "../pdfs";
 import { printedBlock } from "./blocks";
-
-const FONTS = ["400Regular/Inter_400Regular.ttf", "600SemiBold/Inter_600SemiBold.ttf"];
-const FOLDER = packagePath("server", "documents", "pdf");
-
-let compiler: NodeCompiler | undefined;
-
-function createCompiler(): NodeCompiler {
-  const { resolve } = createRequire(import.meta.url);
-  const fontBlobs = FONTS.map((font) => readFileSync(resolve(`@expo-google-fonts/inter/${font}`)));
-  return NodeCompiler.create({ workspace: FOLDER, fontArgs: [{ fontBlobs }] });
-}
+import { compilePdf } from "./compile";
+import { typesetReport } from "./report";
 
 /** How the revision stands: whether it still holds, and who decided what on it. */
 function standingBlocks({ number, latestNumber, isOutdated, team }: Printable): Block[] {
@@ -35,15 +23,22 @@ function standingBlocks({ number, latestNumber, isOutdated, team }: Printable): 
   );
 }
 
-/** The checksums of the JPEGs that `typesetPdf` must be given. */
-export function picturesIn({ blocks, team }: Printable): string[] {
-  const pictures = blocks.flatMap((block) =>
-    block.kind === "pictures" ? block.pictures.map(({ sha256 }) => sha256) : [],
-  );
-  return team.logo ? [team.logo, ...pictures] : pictures;
+function picturesAmong(blocks: Block[]): string[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === "pictures") return block.pictures.map(({ sha256 }) => sha256);
+    if (block.kind !== "report") return [];
+    const cited = nodesOf(block.report).flatMap((node) => (node.kind === "live" ? node.blocks : []));
+    return [...picturesOf(block.report).flatMap(({ file }) => file?.sha256 ?? []), ...picturesAmong(cited)];
+  });
 }
 
-export function typesetPdf(printable: Printable, locale: Locale, pictures = new Map<string, Buffer>()): Buffer {
+/** The checksums of the pictures that `typesetPdf` must be given. */
+export function picturesIn({ blocks, team }: Printable): string[] {
+  return [...new Set([...(team.logo ? [team.logo] : []), ...picturesAmong(blocks)])];
+}
+
+/** What a PDF says about its revision. */
+function revisionData(printable: Printable, locale: Locale): object {
   const { title, team, number, author, reviews } = printable;
   const say = (words: Text): string => renderText(words, locale);
   const when = (instant: Date): string => formatInstant(instant, locale, team.timeZone);
@@ -55,9 +50,7 @@ export function typesetPdf(printable: Printable, locale: Locale, pictures = new 
       note,
     };
   });
-  const data = {
-    lang: locale.slice(0, 2),
-    palette: PRINT_PALETTE,
+  return {
     title,
     team: team.name,
     logo: team.logo,
@@ -72,16 +65,17 @@ export function typesetPdf(printable: Printable, locale: Locale, pictures = new 
     status: say(documentStatusText[statusOf(reviews)]),
     decisions,
     fingerprint: say(fill(text.fingerprint, { sha256: printable.sha256.slice(0, 16) })),
-    blocks: [...standingBlocks(printable), ...printable.blocks].map((block) => printedBlock(block, locale)),
+    notices: standingBlocks(printable).map((block) => printedBlock(block, locale)),
   };
+}
 
-  compiler ??= createCompiler();
-  compiler.resetShadow();
-  for (const [sha256, jpeg] of pictures) compiler.mapShadow(`${FOLDER}/${sha256}.jpg`, jpeg);
-  // Users' text goes in as data, so none of it is ever read as markup.
-  const compiled = compiler.compile({ mainFilePath: `${FOLDER}/document.typ`, inputs: { data: JSON.stringify(data) } });
-  if (!compiled.result) throw new Error(`Typst: ${JSON.stringify(compiled.takeDiagnostics()?.shortDiagnostics)}`);
-  const pdf = compiler.pdf(compiled.result);
-  compiler.evictCache(0);
-  return pdf;
+/** A design report is printed in its own language, whoever asks for it. */
+export function typesetPdf(printable: Printable, locale: Locale, pictures = new Map<string, Buffer>()): Buffer {
+  const [first, ...appendix] = printable.blocks;
+  if (first?.kind === "report") {
+    const revision = revisionData(printable, first.report.meta.language);
+    return typesetReport({ report: first.report, title: printable.title, appendix, pictures }, revision).pdf;
+  }
+  const blocks = printable.blocks.map((block) => printedBlock(block, locale));
+  return compilePdf("document.typ", locale, { ...revisionData(printable, locale), blocks }, pictures).pdf;
 }
