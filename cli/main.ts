@@ -2,11 +2,13 @@
 import { Command, CommanderError } from "commander";
 import { isInputError } from "@/engineering/input-error";
 import { helpText as help } from "@/messages/cli";
+import { reportFileText } from "@/messages/report-format";
 import { localeOf, verbatim, type Text } from "@/messages/text";
 import type { DetectFlags } from "./detect";
 import type { FleetFlags } from "./import-fleet";
 import { Output } from "./output";
 import type { TableFlags } from "./read";
+import type { ReportFlags } from "./report";
 
 const BAD_INPUT = 2;
 
@@ -88,6 +90,15 @@ program
   .option("--date-order <dmy|mdy>", say(help.dateOrder))
   .option("--speed-unit <m/s|m/min>", say(help.speedUnit))
   .action(async (file: string, flags: FleetFlags) => (await import("./import-fleet")).importFleet(file, flags, output));
+
+program
+  .command("report <file>")
+  .description(say(reportFileText.command))
+  .option("--pdf <file>", say(reportFileText.pdf))
+  .option("--docx <file>", say(reportFileText.docx))
+  .option("--layout <abnt|plain>", say(reportFileText.layout))
+  .option("--bibliography <file>", say(reportFileText.bibliography))
+  .action(async (file: string, flags: ReportFlags) => (await import("./report")).report(file, flags, output));
 
 const user = program.command("user").description(say(help.user));
 user

@@ -24,6 +24,11 @@ const SIGNATURES: [string, RegExp][] = [
   ["SVG", /<svg[\s>]/i],
 ];
 
+export function formatOfPicture(bytes: Buffer): string | undefined {
+  const head = bytes.toString("latin1", 0, 2048);
+  return SIGNATURES.find(([, pattern]) => pattern.test(head))?.[0];
+}
+
 function limitPixels({ width, height }: { width: number; height: number }, limit: number): void {
   if (width * height > limit * 1e6) refuse("file", fill(text.tooManyPixels, { limit }));
 }
@@ -53,8 +58,7 @@ async function openWithSharp(bytes: Buffer): Promise<Sharp> {
 
 /** An upright JPEG for pages and reports, with no metadata and so no GPS position. */
 export async function preparePhoto(bytes: Buffer): Promise<{ jpeg: Buffer; width: number; height: number }> {
-  const head = bytes.toString("latin1", 0, 2048);
-  const [format] = SIGNATURES.find(([, pattern]) => pattern.test(head)) ?? refuse("file", text.notAPhoto);
+  const format = formatOfPicture(bytes) ?? refuse("file", text.notAPhoto);
   if (!["JPEG", "PNG", "WebP", "HEIC"].includes(format)) refuse("file", fill(text.otherFormat, { format }));
   // Loaded outside the `try`: a decoder that does not load is no fault of the photo.
   const heic = format === "HEIC" && (await import("heic-decode")).default;

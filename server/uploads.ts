@@ -10,6 +10,7 @@ import { attachOfficialFile } from "./inspections/inspections";
 import { addPhoto } from "./inspections/photos";
 import { limited, type Bytes } from "./platform/file-store";
 import * as schemas from "./platform/schemas";
+import { addPicture, LARGEST_PICTURE_MB } from "./reports/pictures";
 import { importReport } from "./reports/transfer";
 import { acceptSignedPdf, LARGEST_SIGNED_PDF_MB } from "./signing/sign";
 import { LARGEST_LOGO_MB, setLogo } from "./teams/logo";
@@ -44,6 +45,9 @@ export const UPLOADS = {
     acceptSignedPdf(actor, query.revisionId, () => buffer(limited(bytes, LARGEST_SIGNED_PDF_MB))),
   ),
   reports: upload({ name, projectId: id.optional(), language: schemas.locale.default("pt-BR") }, importReport),
+  "report-pictures": upload({ documentId: id, name, path: name.optional() }, (actor, query, bytes) =>
+    addPicture(actor, query, () => buffer(limited(bytes, LARGEST_PICTURE_MB))),
+  ),
   logo: upload({}, (actor, _, bytes) => setLogo(actor, () => buffer(limited(bytes, LARGEST_LOGO_MB)))),
   fleet: upload({ name }, async (actor, query, bytes) => {
     scope(actor, "record");

@@ -13,7 +13,9 @@ import type { JobContext, JobHandler } from "./job";
 import { buildExample } from "./jobs/build-example";
 import { crackReport } from "./jobs/crack-report";
 import { exportFleet } from "./jobs/export-fleet";
+import { exportReport } from "./jobs/export-report";
 import { importFleet } from "./jobs/import-fleet";
+import { importReport } from "./jobs/import-report";
 import { issueReport } from "./jobs/issue-report";
 import { preparePhotoJob } from "./jobs/prepare-photo";
 import { readRecording } from "./jobs/read-recording";
@@ -22,11 +24,13 @@ import { refreshCalculation, runCalculation, tryCalculation } from "./jobs/run-c
 
 export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
 
-const HANDLERS: { [Kind in JobKind]?: JobHandler<Kind> } = {
+const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "build-example": buildExample,
   "crack-report": crackReport,
   "export-fleet": exportFleet,
+  "export-report": exportReport,
   "import-fleet": importFleet,
+  "import-report": importReport,
   "issue-report": issueReport,
   "prepare-photo": preparePhotoJob,
   "read-recording": readRecording,

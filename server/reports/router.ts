@@ -7,7 +7,7 @@ import { router, teamProcedure } from "../platform/trpc";
 import { followDraft, presence, pushEdits } from "./co-editing";
 import { requireReport } from "./drafts";
 import { cite, liveNumbers, outdatedAmong } from "./live-numbers";
-import { picturesOf } from "./content";
+import { listPictures } from "./pictures";
 import { createReport, frozenReport, outdatedInRevision, requestRevision } from "./reports";
 import { exportRequest, requestExport } from "./transfer";
 
@@ -30,7 +30,7 @@ export const reportsRouter = router({
   push: teamProcedure
     .input(byId.extend({ update: z.string().optional(), presence: presence.optional() }))
     .mutation(({ ctx, input }) => pushEdits(ctx.user, ctx.actor, input.id, input)),
-  pictures: teamProcedure.input(byId).query(async ({ ctx, input }) => picturesOf((await requireReport(ctx.actor, input.id)).id)),
+  pictures: teamProcedure.input(byId).query(({ ctx, input }) => listPictures(ctx.actor, input.id)),
   cite: teamProcedure
     .input(z.object({ pointer, isPinned: z.boolean().default(false) }))
     .mutation(({ ctx, input }) => cite(ctx.actor, input.pointer, input.isPinned)),

@@ -1,18 +1,17 @@
 import { renderText } from "@/engineering/units/render-text";
 import { documentText } from "@/messages/documents";
 import { fill } from "@/messages/text";
-import { picturesIn, typesetPdf } from "@/server/documents/pdf/typeset";
+import { loadPictures } from "@/server/documents/pdf-pictures";
+import { typesetPdf } from "@/server/documents/pdf/typeset";
 import { printableOf } from "@/server/documents/pdfs";
 import { db } from "@/server/platform/database";
-import { readWhole, storeContent } from "@/server/platform/file-store";
+import { storeContent } from "@/server/platform/file-store";
 import type { JobHandler } from "../job";
 
 export const renderPdf: JobHandler<"render-pdf"> = async ({ actor, payload: { revisionId, locale }, progress }) => {
   const { printable, stamp } = await printableOf(actor, revisionId);
   progress(0.2);
-  const pictures = new Map<string, Buffer>();
-  for (const sha256 of picturesIn(printable)) pictures.set(sha256, await readWhole(sha256));
-  const content = await storeContent([typesetPdf(printable, locale, pictures)]);
+  const content = await storeContent([typesetPdf(printable, locale, await loadPictures(printable))]);
   const name = renderText(fill(documentText.fileName, { title: printable.title, number: printable.number }), locale);
   return async () => {
     const { id: fileId } = await db().storedFile.create({ data: { teamId: actor.teamId, name, ...content } });
