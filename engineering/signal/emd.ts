@@ -10,8 +10,8 @@ type Scratch = { slopes: Float64Array; factors: Float64Array };
 
 /** Of the signal's size: a remainder that varies less is rounding. */
 const NEGLIGIBLE = 1e-12;
-/** A gap this many times its neighbour is a silence. The spline enters it level, or it would swing far out. */
-const SILENCE = 32;
+/** Across a longer gap a spline's slopes are limited, or in a silence it would swing to many times the signal's range. */
+const LONG_GAP = 32;
 
 /** A flat top, as of a clipped signal, is one extremum at its middle. */
 function findExtrema(signal: Float64Array, maxima: Knots, minima: Knots): void {
@@ -64,13 +64,17 @@ function solveSlopes({ places, values, count }: Knots, { slopes, factors }: Scra
   for (let k = count; k >= 0; k--) slopes[k] -= factors[k] * slopes[k + 1];
 }
 
-function subtractHalfSpline(signal: Float64Array, knots: Knots, slopes: Float64Array): void {
+function subtractHalfSpline(signal: Float64Array, knots: Knots, slopes: Float64Array, range: number): void {
   const { places, values, count } = knots;
   for (let k = 0; k <= count; k++) {
     const start = places[k];
     const gap = places[k + 1] - start;
-    const leaving = k > 1 && gap > SILENCE * (start - places[k - 1]) ? 0 : slopes[k] * gap;
-    const arriving = k < count - 1 && gap > SILENCE * (places[k + 2] - places[k + 1]) ? 0 : slopes[k + 1] * gap;
+    let leaving = slopes[k] * gap;
+    let arriving = slopes[k + 1] * gap;
+    if (gap > LONG_GAP) {
+      leaving = Math.max(-range, Math.min(range, leaving));
+      arriving = Math.max(-range, Math.min(range, arriving));
+    }
     const rise = values[k + 1] - values[k];
     const step = 1 / gap;
     const a = 0.5 * values[k];
@@ -90,6 +94,7 @@ function subtractHalfSpline(signal: Float64Array, knots: Knots, slopes: Float64A
  * when the remainder no longer oscillates.
  */
 export function emd(samples: Float64Array, options: EmdOptions, progress?: (share: number) => void): EmpiricalModes {
+  const [lowest, highest] = extremes(samples);
   const most = (samples.length >> 1) + 3;
   const [maxima, minima] = [0, 1].map(() => ({
     places: new Int32Array(most),
@@ -106,17 +111,16 @@ export function emd(samples: Float64Array, options: EmdOptions, progress?: (shar
     closeEnds(minima, mode, Math.min);
     for (const knots of [maxima, minima]) {
       solveSlopes(knots, scratch);
-      subtractHalfSpline(mode, knots, scratch.slopes);
+      subtractHalfSpline(mode, knots, scratch.slopes, highest - lowest);
     }
     return true;
   }
 
   const residual = samples.slice();
-  const size = Math.max(...extremes(samples).map(Math.abs));
   const modes: Float64Array[] = [];
   while (modes.length < options.modes) {
     const [least, greatest] = extremes(residual);
-    if (!(greatest - least > NEGLIGIBLE * size)) break;
+    if (!(greatest - least > NEGLIGIBLE * Math.max(-lowest, highest))) break;
     const mode = residual.slice();
     let done = 0;
     while (done < options.siftings && sift(mode)) {
