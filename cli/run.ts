@@ -21,19 +21,38 @@ function withoutLongArrays(value: Value): Value | undefined {
   return Object.fromEntries(Object.entries(value).map(([name, own]) => [name, withoutLongArrays(own)])) as Value;
 }
 
+type Tree = { [name: string]: unknown };
+
+/** A copy of the values with the long arrays in their places. */
+function withLongOutputs(values: Value, longOutputs: Map<string, Float64Array>): Tree {
+  const root = structuredClone(values) as Tree;
+  for (const [path, numbers] of longOutputs) {
+    const keys = path.split(".");
+    const parent = keys
+      .slice(0, -1)
+      .reduce((node, key, depth) => (node[key] ??= /^\d+$/.test(keys[depth + 1]) ? [] : {}) as Tree, root);
+    parent[keys[keys.length - 1]] = numbers;
+  }
+  return root;
+}
+
+function holdsLongOutput(value: unknown): boolean {
+  return (
+    value instanceof Float64Array ||
+    (typeof value === "object" && value !== null && Object.values(value).some(holdsLongOutput))
+  );
+}
+
 /** JSON in pieces, since a long signal as one string would take several times its memory. */
-function* jsonPieces(value: unknown, longOutputs: Map<string, Float64Array>, path = ""): Generator<string> {
+function* jsonPieces(value: unknown): Generator<string> {
   if (value instanceof Float64Array) {
     for (let at = 0; at < value.length; at += PIECE) yield (at ? "," : "[") + value.subarray(at, at + PIECE).join();
     return yield value.length ? "]" : "[]";
   }
-  const within = [...longOutputs].filter(([own]) => own.startsWith(path));
-  if (!within.length) return yield JSON.stringify(value);
-  const own = within.map(([name, numbers]) => [name.slice(path.length), numbers] as const);
-  const members = [...Object.entries(value as object), ...own.filter(([name]) => !name.includes("."))];
-  for (const [at, [name, member]] of members.entries()) {
+  if (!holdsLongOutput(value)) return yield JSON.stringify(value);
+  for (const [at, [name, member]] of Object.entries(value as object).entries()) {
     yield Array.isArray(value) ? (at ? "," : "[") : `${at ? "," : "{"}${JSON.stringify(name)}:`;
-    yield* jsonPieces(member, longOutputs, `${path}${name}.`);
+    yield* jsonPieces(member);
   }
   yield Array.isArray(value) ? "]" : "}";
 }
@@ -87,13 +106,13 @@ export async function runMethod(id: string, file: string, { out }: { out?: strin
   const longOutputs = new Map<string, Float64Array>();
   const method = findMethod(id);
   const given = await readJson(file, "input");
-  const offer: LongOutput = (path, numbers) => longOutputs.set(`values.${path}`, numbers);
+  const offer: LongOutput = (path, numbers) => longOutputs.set(path, numbers);
   const sheet = method.run(given, output.progress, offer, await loadRecordings(method, given, file));
   output.progress(1);
   const result = resultOf(sheet, output);
   if (out) {
-    await writeFile(out, jsonPieces(result, longOutputs)).catch(({ code }: NodeJS.ErrnoException) =>
-      refuse("out", fill(cliText.unwritable, { file: out, code: String(code) })),
+    await writeFile(out, jsonPieces({ ...result, values: withLongOutputs(result.values, longOutputs) })).catch(
+      ({ code }: NodeJS.ErrnoException) => refuse("out", fill(cliText.unwritable, { file: out, code: String(code) })),
     );
   }
   output.result({ ...result, values: withoutLongArrays(result.values) }, () => printSheet(sheet, output));

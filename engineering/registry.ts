@@ -6,6 +6,7 @@ import { refuse } from "./input-error";
 import { INSTRUMENT_METHODS } from "./instrument/methods";
 import type { Method } from "./method/method";
 import { ROTOR_METHODS } from "./rotor/methods";
+import { SIGNAL_METHODS } from "./signal/methods";
 import { STRUCTURE_METHODS } from "./structure/methods";
 import { UPKEEP_METHODS } from "./upkeep/methods";
 
@@ -13,6 +14,7 @@ export const METHODS: readonly Method[] = [
   ...ELEVATOR_METHODS,
   ...UPKEEP_METHODS,
   ...ROTOR_METHODS,
+  ...SIGNAL_METHODS,
   ...DRIVETRAIN_METHODS,
   ...STRUCTURE_METHODS,
   ...INSTRUMENT_METHODS,

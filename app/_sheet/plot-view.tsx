@@ -1,5 +1,6 @@
 "use client";
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
+import { cellCentres, type HeatMap } from "@/engineering/figures/heat-map";
 import { axisTitle, plotLayout, type Plot, type Series } from "@/engineering/figures/plot";
 import { PRINT_PALETTE, serializeSvg } from "@/engineering/figures/svg";
 import { formatNumber } from "@/engineering/units/format";
@@ -19,7 +20,13 @@ function nearest(values: number[], target: number): number {
   );
 }
 
-function plotCsv({ x, y, series }: Plot, locale: Locale): string {
+function plotCsv({ x, y, series, heatMap }: Plot, locale: Locale): string {
+  if (heatMap) {
+    const { columns, level } = heatMap;
+    const [across, up] = [cellCentres(heatMap.x, columns.length), cellCentres(heatMap.y, columns[0].length)];
+    const cells = columns.flatMap((column, at) => column.map((value, row) => [across[at], up[row], value]));
+    return writeCsv([[x, y, level].map((axis) => axisTitle(axis, locale)), ...cells], locale);
+  }
   const header = [
     "",
     axisTitle(x, locale),
@@ -43,6 +50,15 @@ function readOut(plot: Plot, cursor: number, locale: Locale): string {
   return [`${formatNumber(cursor, locale, 5)} ${unitSymbol(plot.x.unit)}`, ...plot.series.flatMap(valueOf)].join(" · ");
 }
 
+/** The cell at `height`, or the column's strongest when there is no pointer. */
+function cellReadOut({ y }: Plot, map: HeatMap, index: number, height: number | undefined, locale: Locale): string {
+  const column = map.columns[index];
+  const heights = cellCentres(map.y, column.length);
+  const row = height === undefined ? column.indexOf(Math.max(...column)) : nearest(heights, height);
+  const [place, level] = [heights[row], column[row]].map((value) => formatNumber(value, locale));
+  return ` · ${place} ${unitSymbol(y.unit)}: ${level} ${unitSymbol(map.level.unit)}`;
+}
+
 export function PlotView({ plot }: { plot: Plot }): ReactNode {
   const [[width, measure], locale, say] = [useWidth(), useLocale(), useSay()];
   const { picture, x, y } = useMemo(() => {
@@ -50,10 +66,14 @@ export function PlotView({ plot }: { plot: Plot }): ReactNode {
     return { ...layout, picture: svgElement(layout.svg) };
   }, [plot, locale, width]);
   const positions = useMemo(
-    () => [...new Set(plot.series.flatMap((series) => series.x))].sort((a, b) => a - b),
+    () =>
+      plot.heatMap
+        ? cellCentres(plot.heatMap.x, plot.heatMap.columns.length)
+        : [...new Set(plot.series.flatMap((series) => series.x))].sort((a, b) => a - b),
     [plot],
   );
   const [index, setIndex] = useState<number>();
+  const [height, setHeight] = useState<number>();
   const cursor = index === undefined ? undefined : positions[index];
   const title = say(plot.title);
   const exports = {
@@ -68,7 +88,9 @@ export function PlotView({ plot }: { plot: Plot }): ReactNode {
 
   function onKeyDown({ key, shiftKey }: KeyboardEvent): void {
     const step = (key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0) * (shiftKey ? 10 : 1);
-    if (step) setIndex(Math.min(positions.length - 1, Math.max(0, (index ?? -step) + step)));
+    if (!step) return;
+    setHeight(undefined);
+    setIndex(Math.min(positions.length - 1, Math.max(0, (index ?? -step) + step)));
   }
 
   const [bottom, top] = y.range();
@@ -94,9 +116,11 @@ export function PlotView({ plot }: { plot: Plot }): ReactNode {
         aria-label={title}
         tabIndex={0}
         onKeyDown={onKeyDown}
-        onPointerMove={(event) =>
-          setIndex(nearest(positions, x.invert(event.clientX - event.currentTarget.getBoundingClientRect().left)))
-        }
+        onPointerMove={({ clientX, clientY, currentTarget }) => {
+          const box = currentTarget.getBoundingClientRect();
+          setIndex(nearest(positions, x.invert(clientX - box.left)));
+          if (plot.heatMap) setHeight(y.invert(clientY - box.top));
+        }}
         onPointerLeave={({ pointerType }) => pointerType === "mouse" && setIndex(undefined)}
         className="relative touch-pan-y overflow-hidden"
       >
@@ -107,6 +131,7 @@ export function PlotView({ plot }: { plot: Plot }): ReactNode {
       </div>
       <p aria-live="polite" className="min-h-4 text-xs text-muted tabular-nums">
         {cursor !== undefined && readOut(plot, cursor, locale)}
+        {cursor !== undefined && plot.heatMap && cellReadOut(plot, plot.heatMap, index!, height, locale)}
       </p>
     </figure>
   );

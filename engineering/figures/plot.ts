@@ -1,8 +1,10 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3-scale";
 import type { Locale, Text, TextValue } from "@/messages/text";
+import { extremes } from "../numerics/extremes";
 import { formatNumber } from "../units/format";
 import { renderText, renderValue } from "../units/render-text";
 import { unitSymbol } from "../units/unit";
+import { colourBar, heatCells, type HeatMap } from "./heat-map";
 import { pathThrough, svg, svgRoot, type Palette, type SvgNode, type Tone } from "./svg";
 
 /** Unlike a step's value, a plot's numbers are already in the axis's `unit`, which may be one such as dB. */
@@ -18,7 +20,8 @@ export type Series = {
   tone?: Tone;
 };
 
-export type Plot = { name: string; title: Text; x: Axis; y: Axis; series: Series[] };
+/** With `heatMap`, that fills the area, and any series lie over it. */
+export type Plot = { name: string; title: Text; x: Axis; y: Axis; series: Series[]; heatMap?: HeatMap };
 
 type Scale = ScaleContinuousNumeric<number, number>;
 export type PlotLayout = { svg: SvgNode; x: Scale; y: Scale };
@@ -91,19 +94,28 @@ function legend(plot: Plot, locale: Locale, palette: Palette, width: number): { 
   return { nodes, height: y + 14 };
 }
 
+function heatKey({ level, columns }: HeatMap, locale: Locale, palette: Palette, top: number): SvgNode[] {
+  const [low, high] = extremes(columns.flat()).map((value) => formatNumber(value, locale));
+  const [left, width] = [LEFT + (low.length + 1) * LETTER_WIDTH, 64];
+  const text = (x: number, words: string): SvgNode => svg("text", { x, y: top + 9, fill: palette.ink }, words);
+  return [
+    text(LEFT, low),
+    colourBar({ left, top, width, height: 10 }),
+    text(left + width + 6, `${high} · ${axisTitle(level, locale)}`),
+  ];
+}
+
 export function plotLayout(plot: Plot, locale: Locale, palette: Palette, width: number, areaHeight = 190): PlotLayout {
-  const { nodes: keys, height: top } = legend(plot, locale, palette, width);
+  const { heatMap } = plot;
+  const { nodes: keys, height } = legend(plot, locale, palette, width);
+  const top = height + (heatMap && plot.series.length ? LEGEND_ROW : 0);
   const [bottom, right] = [top + areaHeight, width - RIGHT];
-  const x = scaleFor(
-    plot.x,
-    plot.series.flatMap((series) => series.x),
-    [LEFT, right],
-  );
-  const y = scaleFor(
-    plot.y,
-    plot.series.flatMap((series) => series.y.concat(series.upper ?? [])),
-    [bottom, top],
-  ).nice(5);
+  const x = scaleFor(plot.x, heatMap?.x ?? plot.series.flatMap((series) => series.x), [LEFT, right]);
+  const y = scaleFor(plot.y, heatMap?.y ?? plot.series.flatMap((series) => series.y.concat(series.upper ?? [])), [
+    bottom,
+    top,
+  ]);
+  if (!heatMap) y.nice(5);
   const label = (text: string, attributes: SvgNode["attributes"]): SvgNode =>
     svg("text", { fill: palette.muted, textAnchor: "middle", ...attributes }, text);
 
@@ -116,6 +128,12 @@ export function plotLayout(plot: Plot, locale: Locale, palette: Palette, width: 
       svg("path", { d: `M${LEFT} ${y(tick)}H${right}`, stroke: palette.grid }),
       label(formatNumber(tick, locale, 6), { x: LEFT - 6, y: y(tick) + 4, textAnchor: "end" }),
     ]),
+    ...(heatMap
+      ? [
+          heatCells(heatMap.columns, { left: LEFT, top, width: right - LEFT, height: areaHeight }),
+          ...heatKey(heatMap, locale, palette, top - 23),
+        ]
+      : []),
     svg("path", { d: `M${LEFT} ${top}V${bottom}H${right}`, stroke: palette.muted, fill: "none" }),
     label(axisTitle(plot.x, locale), { x: (LEFT + right) / 2, y: bottom + 33 }),
     label(axisTitle(plot.y, locale), { transform: `translate(12 ${(top + bottom) / 2}) rotate(-90)` }),

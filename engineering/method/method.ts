@@ -12,8 +12,8 @@ import { validate } from "./validate";
 export type Progress = (share: number) => void;
 
 /**
- * Takes an array too long for a sheet, which is stored and sent to browsers. `path` is its place among the values,
- * under a parent that the sheet has. Only `prumo run --out` keeps it.
+ * Takes an array too long for a sheet, which is stored and sent to browsers. `path` is its dotted place among the
+ * values. Only `prumo run --out` keeps it.
  */
 export type LongOutput = (path: string, numbers: Float64Array) => void;
 

@@ -23,8 +23,11 @@ export function thinned(
   }
   const places = [...kept.add(values.length - 1)];
   // A plot is stored with its sheet, and more digits would only make that longer.
+  const [least, greatest] = extremes(places.map((at) => values[at]));
+  const offsetDigits = Math.floor(Math.log10(Math.max(-least, greatest) / (greatest - least)));
+  const digits = 6 + (Number.isFinite(offsetDigits) ? Math.min(4, Math.max(0, offsetDigits)) : 0);
   return {
     x: places.map((at) => Number((start + at * step).toPrecision(10))),
-    y: places.map((at) => Number((values[at] * scale).toPrecision(6))),
+    y: places.map((at) => Number((values[at] * scale).toPrecision(digits))),
   };
 }

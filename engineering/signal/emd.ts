@@ -1,3 +1,4 @@
+import { cosineTransform } from "../numerics/cosine-transform";
 import { extremes } from "../numerics/extremes";
 
 export type EmdOptions = { modes: number; siftings: number };
@@ -132,4 +133,19 @@ export function emd(samples: Float64Array, options: EmdOptions, progress?: (shar
     modes.push(mode);
   }
   return { modes, residual };
+}
+
+/** Each mode's frequencies, in cycles a sample, averaged by their power: what VMD takes for a mode's centre. */
+export function meanFrequencies(modes: Float64Array[]): number[] {
+  if (!modes.length) return [];
+  const transform = cosineTransform(modes[0].length);
+  return modes.map((mode) => {
+    const terms = transform.forward(mode);
+    let [power, moment] = [0, 0];
+    for (let k = 1; k < terms.length; k++) {
+      power += terms[k] ** 2;
+      moment += k * terms[k] ** 2;
+    }
+    return power && moment / power / (2 * terms.length);
+  });
 }
