@@ -1,6 +1,18 @@
 import { realTransform, unitRoots } from "./fourier";
 
-export type CosineTransform = Record<"forward" | "inverse", (values: Float64Array) => Float64Array>;
+export type CosineTransform = {
+  forward(samples: Float64Array, terms?: Float64Array): Float64Array;
+  inverse(terms: Float64Array): Float64Array;
+};
+
+/** The even samples, then the odd ones backward. */
+function shuffle(to: Float64Array, samples: Float64Array): void {
+  for (let at = 0; at < to.length; at++) to[at & 1 ? to.length - 1 - (at >> 1) : at >> 1] = samples[at];
+}
+
+function unshuffle(samples: Float64Array, from: Float64Array): void {
+  for (let at = 0; at < from.length; at++) samples[at] = from[at & 1 ? from.length - 1 - (at >> 1) : at >> 1];
+}
 
 /**
  * The spectrum of a signal that is mirrored at its ends, so that they make no step: c[k] = Σ x[n]·cos(πk(n + ½)/N),
@@ -11,12 +23,10 @@ export function cosineTransform(length: number): CosineTransform {
   const bins = (length >> 1) + 1;
   const roots = unitRoots(4 * length, bins);
   const [shuffled, spectrum] = [new Float64Array(length), new Float64Array(2 * bins)];
-  const placeOf = (at: number): number => (at & 1 ? length - 1 - (at >> 1) : at >> 1);
   return {
-    forward(samples) {
-      for (let at = 0; at < length; at++) shuffled[placeOf(at)] = samples[at];
+    forward(samples, terms = new Float64Array(length)) {
+      shuffle(shuffled, samples);
       transform.forward(shuffled, spectrum);
-      const terms = new Float64Array(length);
       for (let k = 0; k < bins; k++) {
         if (k) terms[length - k] = -spectrum[2 * k] * roots[2 * k + 1] - spectrum[2 * k + 1] * roots[2 * k];
         terms[k] = spectrum[2 * k] * roots[2 * k] - spectrum[2 * k + 1] * roots[2 * k + 1];
@@ -31,7 +41,7 @@ export function cosineTransform(length: number): CosineTransform {
       }
       const samples = transform.inverse(spectrum);
       shuffled.set(samples);
-      for (let at = 0; at < length; at++) samples[at] = shuffled[placeOf(at)];
+      unshuffle(samples, shuffled);
       return samples;
     },
   };

@@ -8,21 +8,24 @@ export type Transform = (output: Float64Array, input: Float64Array) => void;
 
 const RADICES = [4, 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 
+function turnedCopy(roots: Float64Array, to: number, count: number, angle: number): void {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (let k = 0; k < count; k++) {
+    roots[2 * (to + k)] = roots[2 * k] * cos - roots[2 * k + 1] * sin;
+    roots[2 * (to + k) + 1] = roots[2 * k] * sin + roots[2 * k + 1] * cos;
+  }
+}
+
 /** exp(−2πik/period) for k below `count`. Most come from two exact ones, which costs one rounding and saves the sines. */
 export function unitRoots(period: number, count: number): Float64Array {
   const BLOCK = 256;
   const roots = new Float64Array(2 * count);
-  for (let k = 0; k < count; k++) {
-    const near = k % BLOCK;
-    if (k < BLOCK || !near) {
-      roots[2 * k] = Math.cos((2 * Math.PI * k) / period);
-      roots[2 * k + 1] = -Math.sin((2 * Math.PI * k) / period);
-    } else {
-      const far = k - near;
-      roots[2 * k] = roots[2 * far] * roots[2 * near] - roots[2 * far + 1] * roots[2 * near + 1];
-      roots[2 * k + 1] = roots[2 * far] * roots[2 * near + 1] + roots[2 * far + 1] * roots[2 * near];
-    }
+  for (let k = 0; k < Math.min(count, BLOCK); k++) {
+    roots[2 * k] = Math.cos((2 * Math.PI * k) / period);
+    roots[2 * k + 1] = -Math.sin((2 * Math.PI * k) / period);
   }
+  for (let k = BLOCK; k < count; k += BLOCK)
+    turnedCopy(roots, k, Math.min(BLOCK, count - k), (-2 * Math.PI * k) / period);
   return roots;
 }
 

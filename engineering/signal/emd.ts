@@ -1,5 +1,5 @@
-import { cosineTransform } from "../numerics/cosine-transform";
 import { extremes } from "../numerics/extremes";
+import { subtract } from "./subtract";
 
 export type EmdOptions = { modes: number; siftings: number };
 /** The fastest mode is first. The modes and the residual add up to the signal. */
@@ -129,23 +129,8 @@ export function emd(samples: Float64Array, options: EmdOptions, progress?: (shar
       progress?.((modes.length + done / options.siftings) / options.modes);
     }
     if (!done) break;
-    for (let at = 0; at < mode.length; at++) residual[at] -= mode[at];
+    subtract(residual, mode);
     modes.push(mode);
   }
   return { modes, residual };
-}
-
-/** Each mode's frequencies, in cycles a sample, averaged by their power: what VMD takes for a mode's centre. */
-export function meanFrequencies(modes: Float64Array[]): number[] {
-  if (!modes.length) return [];
-  const transform = cosineTransform(modes[0].length);
-  return modes.map((mode) => {
-    const terms = transform.forward(mode);
-    let [power, moment] = [0, 0];
-    for (let k = 1; k < terms.length; k++) {
-      power += terms[k] ** 2;
-      moment += k * terms[k] ** 2;
-    }
-    return power && moment / power / (2 * terms.length);
-  });
 }

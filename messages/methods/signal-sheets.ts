@@ -99,10 +99,7 @@ export const signalLabels = {
     differencePeak: ["Pico da diferença", "Peak of the difference"],
     iterations: ["Iterações", "Iterations"],
   }),
-  checks: texts({
-    alignment: ["Os sinais se alinham", "The signals align"],
-    convergence: ["Os modos convergiram", "The modes have converged"],
-  }),
+  checks: {},
 };
 
 export const signalPlotText = texts({
@@ -143,7 +140,6 @@ export const signalText = texts({
   huang: ["Huang e outros (1998)", "Huang and others (1998)"],
   dragomiretskiy: ["Dragomiretskiy e Zosso (2014)", "Dragomiretskiy and Zosso (2014)"],
   gearMetrics: ["Stewart (1977); Zakrajsek e outros (1993)", "Stewart (1977); Zakrajsek and others (1993)"],
-  ownLimit: ["Limite prático do Prumo", "Prumo’s own rule of thumb"],
 
   inUnit: ["Em {unit}", "In {unit}"],
   ofChannel: ["Canal “{name}”", "Channel “{name}”"],
@@ -197,8 +193,8 @@ export const signalText = texts({
     "The spectrum is one-sided, with peak amplitudes. Each segment’s mean is removed.",
   ],
   pooled: [
-    "Onde uma célula da figura reúne várias, ela mostra a mais forte.",
-    "Where a cell of the figure stands for several, it shows the strongest.",
+    "Onde uma célula da figura reúne várias, ela mostra a mais forte. As mais fracas têm todas a cor mais escura.",
+    "Where a cell of the figure stands for several, it shows the strongest. The weakest all have the darkest colour.",
   ],
   butterworth: [
     "O filtro equivale a um Butterworth aplicado para a frente e para trás: sem atraso, e com metade da amplitude no corte.",

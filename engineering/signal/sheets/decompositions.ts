@@ -10,19 +10,11 @@ import { count, group, positive, quantity } from "../../method/fields";
 import { defineMethod, type LongOutput } from "../../method/method";
 import { rms } from "../../numerics/statistics";
 import type { Source } from "../../sheet/sheet";
-import { emd, meanFrequencies } from "../emd";
-import { densityOf, hannSpectrum } from "../spectrum";
+import { emd } from "../emd";
+import { modeSpectra } from "../mode-spectra";
+import { subtract } from "../subtract";
 import { vmd } from "../vmd";
-import {
-  curvesPlot,
-  densityAxis,
-  frequencyRuler,
-  levelAxis,
-  OVERVIEW_SEGMENT,
-  timeRuler,
-  withUnit,
-  type Curve,
-} from "./figures";
+import { curvesPlot, densityAxis, frequencyRuler, levelAxis, timeRuler, withUnit, type Curve } from "./figures";
 import {
   EXAMPLE_FILE,
   found,
@@ -43,7 +35,7 @@ const MOST_KEPT = 1e8;
 /** Passes over one sample of one mode: a few minutes. */
 const [MOST_SIFTED, MOST_REFINED] = [2e10, 1e11];
 
-type Decomposition = { modes: Float64Array[]; centres: number[]; residual: Float64Array; source: Source };
+type Decomposition = { modes: Float64Array[]; centres?: number[]; residual: Float64Array; source: Source };
 
 function showModes(
   sheet: SignalSheet,
@@ -51,12 +43,12 @@ function showModes(
   { modes, centres, residual, source }: Decomposition,
   offer: LongOutput,
 ): void {
-  const frequencies = centres.map((centre) => centre * signal.sampleRate);
+  const spectra = modeSpectra(modes);
+  const frequencies = (centres ?? spectra.map(({ centre }) => centre)).map((centre) => centre * signal.sampleRate);
   const levels = modes.map((mode) => rms(mode));
   sheet.value("centreFrequencies", frequencies);
   sheet.value("modeRms", levels);
   found(sheet, "residualRms", "r_rms", rms(residual), text.leftOver, { ...inUnitOf(signal), source });
-  const curves = modes.map((mode, at): Curve => [fill(plotText.mode, { number: at + 1 }), mode]);
   if (modes.length) {
     sheet.table({
       name: "modes",
@@ -64,13 +56,13 @@ function showModes(
       columns: [plotText.modeColumn, plotText.centre, withUnit(plotText.rms, signal)],
       rows: levels.map((level, at) => [String(at + 1), hertz(frequencies[at]), level]),
     });
-    const segment = Math.min(OVERVIEW_SEGMENT, residual.length);
-    const spectra = curves.map(([name, mode]): Curve => [
-      name,
-      densityOf(hannSpectrum(mode, segment), signal.sampleRate),
+    const ruler = frequencyRuler(signal, 2 * spectra[0].bands.length);
+    const curves = spectra.map(({ bands }, at): Curve => [
+      fill(plotText.mode, { number: at + 1 }),
+      bands.map((power) => power / ruler.step),
     ]);
     sheet.plot(
-      curvesPlot("density", plotText.modeSpectra, frequencyRuler(signal, segment), densityAxis(signal), spectra),
+      curvesPlot("density", plotText.modeSpectra, { ...ruler, start: ruler.step / 2 }, densityAxis(signal), curves),
     );
   }
   const [time, level] = [timeRuler(signal), levelAxis(signal)];
@@ -104,7 +96,7 @@ export const signalEmd = defineMethod({
     if (kept * input.siftings > MOST_SIFTED) refuse("siftings", problem.tooLarge);
     const { modes, residual } = emd(signal.samples, input, (share) => progress(0.8 * share));
     if (modes.length < input.modes) sheet.warn("modes", fill(problem.fewerModes, { count: modes.length }));
-    showModes(sheet, signal, { modes, residual, centres: meanFrequencies(modes), source: HUANG }, offer);
+    showModes(sheet, signal, { modes, residual, source: HUANG }, offer);
     sheet.assume(text.sifting);
   },
 });
@@ -132,15 +124,9 @@ export const signalVmd = defineMethod({
       progress(0.9 * share),
     );
     found(sheet, "iterations", "n", iterations, text.iterationsNote, { source: DRAGOMIRETSKIY });
-    if (input.tolerance) {
-      sheet.below("convergence", change, input.tolerance, {
-        source: DRAGOMIRETSKIY,
-        advice: problem.notSettled,
-        otherwise: "warn",
-      });
-    }
+    if (input.tolerance && change >= input.tolerance) sheet.warn("maxIterations", problem.notSettled);
     const residual = signal.samples.slice();
-    for (const mode of modes) for (let at = 0; at < mode.length; at++) residual[at] -= mode[at];
+    for (const mode of modes) subtract(residual, mode);
     showModes(sheet, signal, { modes, residual, centres, source: DRAGOMIRETSKIY }, offer);
     sheet.assume(text.variational, text.mirrored);
   },

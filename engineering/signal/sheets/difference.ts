@@ -81,12 +81,9 @@ export const signalDifference = defineMethod({
     progress(0.6);
     if (!isByTurn) found(sheet, "delay", "Delta_t", aligned.lag / signal.sampleRate, text.bestFit, { unit: "s" });
     const correlation = found(sheet, "correlation", "rho", correlationOf(aligned), text.bestFit);
-    const advice = isByTurn ? problem.unlikeTurns : problem.unlikeRecords;
-    sheet.atLeast("alignment", correlation, LEAST_CORRELATION, {
-      source: { name: text.ownLimit, basis: "unchecked" },
-      advice,
-      otherwise: "warn",
-    });
+    // Not a check, whose "pass" would read as a verdict on the gear.
+    if (correlation < LEAST_CORRELATION)
+      sheet.warn("reference", isByTurn ? problem.unlikeTurns : problem.unlikeRecords);
 
     const difference = aligned.signal.map((sample, at) => sample - aligned.reference[at]);
     const { length } = difference;

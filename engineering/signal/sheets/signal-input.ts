@@ -9,7 +9,7 @@ import { parseUnit } from "../../units/unit";
 import type { Channel, Recording } from "../channel";
 
 export type StepName = keyof typeof signalLabels.steps;
-export type SignalSheet = SheetBuilder<StepName, keyof typeof signalLabels.checks>;
+export type SignalSheet = SheetBuilder<StepName, never>;
 export type SignalInput = { file: Recording; channel?: string; rate?: number };
 export type Signal = Channel & { sampleRate: number };
 

@@ -60,13 +60,17 @@ export const signalSpectrogram = defineMethod({
     const shown = columns.map((column) => upTo(column, frequencies, input.maxFrequency));
     const decibels = (amplitude: number): number =>
       amplitude ? Math.max(-DEPTH_DB, Math.round(20 * Math.log10(amplitude / cells[peak])) + 0) : -DEPTH_DB;
+    const levels = pooled(shown).map((column) => column.map(decibels));
+    // The deepest gaps of noise would take half of the colours.
+    const sorted = Float64Array.from(levels.flat()).sort();
+    const floor = sorted[Math.floor(sorted.length / 10)];
     sheet.plot({
       ...{ name: "spectrogram", title: title.spectrogram, x: times.axis, y: frequencies.axis, series: [] },
       heatMap: {
         x: [middles[0] - step / 2, middles[frames - 1] + step / 2],
         y: [-resolution / 2, (shown[0].length - 0.5) * resolution],
         level: { label: plotText.belowPeak, unit: "dB" },
-        columns: pooled(shown).map((column) => column.map(decibels)),
+        columns: levels.map((column) => column.map((level) => Math.max(level, floor))),
       },
     });
     sheet.assume(text.oneSided, text.pooled);

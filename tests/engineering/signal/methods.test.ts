@@ -5,7 +5,7 @@ import { isInputError } from "@/engineering/input-error";
 import { findMethod } from "@/engineering/registry";
 import { SIGNAL_METHODS } from "@/engineering/signal/methods";
 import { RPM } from "@/engineering/units/unit-table";
-import { expectClose, statuses } from "../../support/machine-sheets";
+import { expectClose } from "../../support/machine-sheets";
 import { refusedAt } from "../../support/refused";
 import { largestGap, noise, sampled, sumOf, tone } from "../../support/waves";
 
@@ -235,8 +235,8 @@ describe("the difference from a reference", () => {
         sampled(length, (at) => bump(0.4, 0.004)(at / length)),
       ),
     ).toBeLessThan(0.02);
-    expect(statuses(sheet)).toEqual({ alignment: "pass" });
-    expect(statuses(run("difference", { reference: "h" }, { x, h }).sheet)).toEqual({ alignment: "warn" });
+    expect([sheet.warnings, sheet.checks]).toEqual([[], []]);
+    expect(run("difference", { reference: "h" }, { x, h }).sheet.warnings).toMatchObject([{ field: "reference" }]);
   });
 });
 
@@ -244,8 +244,10 @@ test.each([
   ["emd", [900, 70]],
   ["vmd", [70, 900]],
 ])("%s gives its centres in hertz, in its own order", (name, wanted) => {
-  const { centreFrequencies, samples } = run(name, { modes: 2 }, { x: sampled(10_007, sumOf(hz(900), hz(70))) });
+  const { centreFrequencies, samples, sheet } = run(name, { modes: 2 }, { x: sampled(10_007, sumOf(hz(900), hz(70))) });
   expect(samples).toBe(10_007);
+  const { x, y } = sheet.plots[0].series[0];
+  expectClose(y.reduce((sum, density) => sum + density) * (x[1] - x[0]), 0.5, 0.05);
   for (const [at, frequency] of wanted.entries()) expectClose(centreFrequencies[at], frequency, 5e-3);
 });
 
