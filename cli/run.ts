@@ -3,12 +3,12 @@ import { refuse } from "@/engineering/input-error";
 import type { LongOutput, Method } from "@/engineering/method/method";
 import { recordingsIn, type LoadedRecording, type Recordings } from "@/engineering/method/recordings";
 import { validate } from "@/engineering/method/validate";
-import { findMethod } from "@/engineering/registry";
 import { presentCheck, presentTable } from "@/engineering/sheet/present";
 import type { Sheet, Value } from "@/engineering/sheet/sheet";
 import { cliText } from "@/messages/cli";
 import { fill } from "@/messages/text";
 import { bytesOf, pathNamedIn, readJson } from "./files";
+import { loadMethod } from "./load-method";
 import type { Output } from "./output";
 
 const LONG_ARRAY = 200;
@@ -104,7 +104,7 @@ async function loadRecordings(method: Method, given: unknown, inputFile: string)
 
 export async function runMethod(id: string, file: string, { out }: { out?: string }, output: Output): Promise<void> {
   const longOutputs = new Map<string, Float64Array>();
-  const method = findMethod(id);
+  const method = await loadMethod(id);
   const given = await readJson(file, "input");
   const offer: LongOutput = (path, numbers) => longOutputs.set(path, numbers);
   const sheet = method.run(given, output.progress, offer, await loadRecordings(method, given, file));

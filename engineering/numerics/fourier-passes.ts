@@ -46,6 +46,40 @@ const passOfFour: Pass = (to, from, roots, parts, stride) => {
   }
 };
 
+const [COS_1, COS_2] = [1, 2].map((k) => Math.cos((2 * Math.PI * k) / 5));
+const [SIN_1, SIN_2] = [1, 2].map((k) => Math.sin((2 * Math.PI * k) / 5));
+
+/** The odd pass written out, since round decimal lengths are mostly fives. */
+const passOfFive: Pass = (to, from, roots, parts, stride) => {
+  const gap = parts * stride;
+  for (let root = 0; root < gap; root += stride) {
+    for (let a = root, at = 5 * root; a < root + stride; a += 2, at += 2) {
+      const outerRe = from[a + gap] + from[a + 4 * gap];
+      const outerIm = from[a + gap + 1] + from[a + 4 * gap + 1];
+      const innerRe = from[a + 2 * gap] + from[a + 3 * gap];
+      const innerIm = from[a + 2 * gap + 1] + from[a + 3 * gap + 1];
+      const outerGapRe = from[a + gap] - from[a + 4 * gap];
+      const outerGapIm = from[a + gap + 1] - from[a + 4 * gap + 1];
+      const innerGapRe = from[a + 2 * gap] - from[a + 3 * gap];
+      const innerGapIm = from[a + 2 * gap + 1] - from[a + 3 * gap + 1];
+      to[at] = from[a] + outerRe + innerRe;
+      to[at + 1] = from[a + 1] + outerIm + innerIm;
+      let cosRe = from[a] + COS_1 * outerRe + COS_2 * innerRe;
+      let cosIm = from[a + 1] + COS_1 * outerIm + COS_2 * innerIm;
+      let sinRe = SIN_1 * outerGapRe + SIN_2 * innerGapRe;
+      let sinIm = SIN_1 * outerGapIm + SIN_2 * innerGapIm;
+      turn(to, at + stride, cosRe + sinIm, cosIm - sinRe, roots, root);
+      turn(to, at + 4 * stride, cosRe - sinIm, cosIm + sinRe, roots, 4 * root);
+      cosRe = from[a] + COS_2 * outerRe + COS_1 * innerRe;
+      cosIm = from[a + 1] + COS_2 * outerIm + COS_1 * innerIm;
+      sinRe = SIN_2 * outerGapRe - SIN_1 * innerGapRe;
+      sinIm = SIN_2 * outerGapIm - SIN_1 * innerGapIm;
+      turn(to, at + 2 * stride, cosRe + sinIm, cosIm - sinRe, roots, 2 * root);
+      turn(to, at + 3 * stride, cosRe - sinIm, cosIm + sinRe, roots, 3 * root);
+    }
+  }
+};
+
 /** Outputs k and radix − k share their sums, with the sign of the sines changed. */
 function oddPass(radix: number): Pass {
   return (to, from, roots, parts, stride) => {
@@ -81,5 +115,5 @@ function oddPass(radix: number): Pass {
 }
 
 export function passOf(radix: number): Pass {
-  return radix === 4 ? passOfFour : radix === 2 ? passOfTwo : oddPass(radix);
+  return { 2: passOfTwo, 4: passOfFour, 5: passOfFive }[radix] ?? oddPass(radix);
 }

@@ -13,6 +13,8 @@ type Scratch = { slopes: Float64Array; factors: Float64Array };
 const NEGLIGIBLE = 1e-12;
 /** Across a longer gap a spline's slopes are limited, or in a silence it would swing to many times the signal's range. */
 const LONG_GAP = 32;
+/** In ranges of the signal per gap. */
+const STEEPEST = 3;
 
 /** A flat top, as of a clipped signal, is one extremum at its middle. */
 function findExtrema(signal: Float64Array, maxima: Knots, minima: Knots): void {
@@ -65,7 +67,7 @@ function solveSlopes({ places, values, count }: Knots, { slopes, factors }: Scra
   for (let k = count; k >= 0; k--) slopes[k] -= factors[k] * slopes[k + 1];
 }
 
-function subtractHalfSpline(signal: Float64Array, knots: Knots, slopes: Float64Array, range: number): void {
+function subtractHalfSpline(signal: Float64Array, knots: Knots, slopes: Float64Array, steepest: number): void {
   const { places, values, count } = knots;
   for (let k = 0; k <= count; k++) {
     const start = places[k];
@@ -73,8 +75,8 @@ function subtractHalfSpline(signal: Float64Array, knots: Knots, slopes: Float64A
     let leaving = slopes[k] * gap;
     let arriving = slopes[k + 1] * gap;
     if (gap > LONG_GAP) {
-      leaving = Math.max(-range, Math.min(range, leaving));
-      arriving = Math.max(-range, Math.min(range, arriving));
+      leaving = Math.max(-steepest, Math.min(steepest, leaving));
+      arriving = Math.max(-steepest, Math.min(steepest, arriving));
     }
     const rise = values[k + 1] - values[k];
     const step = 1 / gap;
@@ -112,7 +114,7 @@ export function emd(samples: Float64Array, options: EmdOptions, progress?: (shar
     closeEnds(minima, mode, Math.min);
     for (const knots of [maxima, minima]) {
       solveSlopes(knots, scratch);
-      subtractHalfSpline(mode, knots, scratch.slopes, highest - lowest);
+      subtractHalfSpline(mode, knots, scratch.slopes, STEEPEST * (highest - lowest));
     }
     return true;
   }
