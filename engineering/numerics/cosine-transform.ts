@@ -1,6 +1,7 @@
 import { realTransform, unitRoots } from "./fourier";
 
 export type CosineTransform = {
+  /** `terms` may be `samples` itself. */
   forward(samples: Float64Array, terms?: Float64Array): Float64Array;
   inverse(terms: Float64Array): Float64Array;
 };

@@ -4,6 +4,17 @@ import { cosineTransform } from "../numerics/cosine-transform";
 export type ModeSpectrum = { centre: number; bands: Float64Array };
 
 const MOST_BANDS = 800;
+/** From here up, a mode is mirrored on by under 2 %, to a length whose transform is several times quicker. */
+const LONG = 100_000;
+
+/** The next even length without a prime factor above 7. */
+function nextSmooth(least: number): number {
+  for (let length = least + (least % 2); ; length += 2) {
+    let rest = length;
+    for (const factor of [2, 3, 5, 7]) while (rest % factor === 0) rest /= factor;
+    if (rest === 1) return length;
+  }
+}
 
 function summarize(terms: Float64Array): ModeSpectrum {
   const { length } = terms;
@@ -26,7 +37,13 @@ function summarize(terms: Float64Array): ModeSpectrum {
 /** Of modes of one length, each mirrored at its ends and without its mean. */
 export function modeSpectra(modes: Float64Array[]): ModeSpectrum[] {
   if (!modes.length) return [];
-  const transform = cosineTransform(modes[0].length);
-  const terms = new Float64Array(modes[0].length);
-  return modes.map((mode) => summarize(transform.forward(mode, terms)));
+  const { length } = modes[0];
+  const padded = length < LONG ? length : nextSmooth(length);
+  const transform = cosineTransform(padded);
+  const work = new Float64Array(padded);
+  return modes.map((mode) => {
+    work.set(mode);
+    work.set(mode.subarray(2 * length - padded).toReversed(), length);
+    return summarize(transform.forward(work, work));
+  });
 }

@@ -5,6 +5,7 @@ import { extremes } from "@/engineering/numerics/extremes";
 import { realTransform } from "@/engineering/numerics/fourier";
 import { emd } from "@/engineering/signal/emd";
 import { envelope } from "@/engineering/signal/envelope";
+import { modeSpectra } from "@/engineering/signal/mode-spectra";
 import { vmd } from "@/engineering/signal/vmd";
 import { largestGap, noise, sampled, sumOf, tone } from "../../support/waves";
 
@@ -73,6 +74,12 @@ test("EMD parts two tones and a trend, the fastest first", () => {
   const waves = [tone(0.0213), tone(0.0031, 2), (at) => at / 2000];
   const { modes } = emd(sampled(5003, sumOf(...waves)), { modes: 2, siftings: 10 });
   for (const at of [0, 1]) expect(largestGap(modes[at], sampled(5003, waves[at]), 1000)).toBeLessThan(0.03);
+});
+
+test("a long tone of prime length has its own frequency as centre, and all its power in the bands", () => {
+  const [{ centre, bands }] = modeSpectra([sampled(100_003, tone(0.0123, 2))]);
+  expect(centre / 0.0123).toBeCloseTo(1, 3);
+  expect(bands.reduce((sum, power) => sum + power)).toBeCloseTo(2, 1);
 });
 
 test("a clipped tone is its own first mode, and a constant or a ramp has none", () => {
