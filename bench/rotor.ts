@@ -1,8 +1,6 @@
 // npx tsx bench/rotor.ts            time and memory
 // npx tsx bench/rotor.ts errors     what the reductions and the time step cost in accuracy
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { meshCurve } from "@/engineering/gear/mesh-curve";
 import { gearPairInput } from "@/engineering/gear/mesh-inputs";
@@ -14,6 +12,7 @@ import { rotorModes } from "@/engineering/rotor/modes";
 import { responseInput, simulateRotor } from "@/engineering/rotor/simulate";
 import { plainNewmark, worstError } from "@/tests/support/plain-newmark";
 import { awkwardGearbox, falseLineShare } from "@/tests/support/rotors";
+import { command } from "./command";
 
 const ROOT = join(import.meta.dirname, "..");
 const MILLION = JSON.parse(readFileSync(join(ROOT, "tests/cases/rotor.response--million-steps.json"), "utf8")).input;
@@ -27,23 +26,6 @@ const CAMPBELL = {
   count: 10,
   campbell: { maxSpeed: "12000 rpm", speeds: 50 },
 };
-const REPORT_USAGE =
-  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
-
-function command(label: string, method: string, input: unknown): void {
-  const folder = mkdtempSync(join(tmpdir(), "prumo-bench-"));
-  const file = join(folder, "input.json");
-  writeFileSync(file, JSON.stringify(input));
-  const start = performance.now();
-  const args = ["--import", REPORT_USAGE, join(ROOT, "bin/prumo.js"), "run", method, file, "--json"];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  const wall = (performance.now() - start) / 1e3;
-  rmSync(folder, { recursive: true });
-  if (status) throw new Error(stdout + stderr);
-  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
-  const [cpu, memory] = [(usage.userCPUTime + usage.systemCPUTime) / 1e6, usage.maxRSS / 1024];
-  console.log(`${label}: ${wall.toFixed(2)} s, ${cpu.toFixed(2)} s of CPU, ${memory.toFixed(0)} MB`);
-}
 
 function inProcess(label: string, work: () => unknown): void {
   const times = Array.from({ length: 31 }, () => {
