@@ -53,7 +53,8 @@ export function moved<Part>(part: Part, place: (offset: number) => number): Part
     copy.to = copy.to > copy.from ? place(copy.to - 1) + 1 : place(copy.from);
     copy.from = place(copy.from);
   }
-  if (copy.kind !== "text") for (const name of NESTED) if (copy[name]) copy[name] = moved(copy[name], place);
+  if (copy.kind !== "text" && copy.kind !== "math")
+    for (const name of NESTED) if (copy[name]) copy[name] = moved(copy[name], place);
   return copy as Part;
 }
 

@@ -240,7 +240,7 @@ export function readInlines(text: string, offset: number): DraftInline[] {
   const source = text.trim();
   const context = { source, offset: offset + text.length - text.trimStart().length, style: {}, depth: 0 };
   const limit = LIMITS.marksInParagraph;
-  if (source.length <= limit || (source.match(/[*_~[`$<]|\\begin| {2}/g)?.length ?? 0) <= limit) return read(context);
+  if (source.length <= limit || (source.match(/[*_~^[`$<@\\]/g)?.length ?? 0) <= limit) return read(context);
   const warning = fill(warn.tooManyMarks, { limit });
   return [{ kind: "problem", warning, shown: reportWords.cut, ...runAt(context, { from: 0, to: source.length }) }];
 }

@@ -32,7 +32,7 @@ import { renderText } from "@/engineering/units/render-text";
 import { reportWords } from "@/messages/report-format";
 import { fill } from "@/messages/text";
 import { ommlOf } from "./omml";
-import { colourOf, imageOf, legal, placeholder, tableOf, WIDTH, words, type Cell, type Part } from "./parts";
+import { colourOf, imageOf, legal, placeholder, tableGap, tableOf, WIDTH, words, type Cell, type Part } from "./parts";
 
 const MARKS: Record<Mark, IRunOptions> = {
   strong: { bold: true },
@@ -155,7 +155,7 @@ export class BodyWriter {
     });
     const cells = [body, label].map((paragraph) => new TableCell({ children: [paragraph], verticalAlign: "center" }));
     const size = { width: { size: WIDTH, type: WidthType.DXA }, columnWidths: [WIDTH - NUMBER_WIDTH, NUMBER_WIDTH] };
-    return [new Table({ ...size, borders: TableBorders.NONE, rows: [new TableRow({ children: cells })] })];
+    return [new Table({ ...size, borders: TableBorders.NONE, rows: [new TableRow({ children: cells })] }), tableGap()];
   }
 
   private list({ order, items }: NodeOf<"list">, { style, depth }: Setting): Part[] {

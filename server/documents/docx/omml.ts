@@ -25,10 +25,14 @@ function run(text: string, ...properties: (Xml | false)[]): Xml {
   return tag("r", properties.some(Boolean) && tag("rPr", ...properties), words);
 }
 
+/** LibreOffice draws a mark of error in an empty place, and beside a sign that lacks an operand. */
+function nothing(): Xml {
+  return run("\u200b", tag("nor"));
+}
+
 function holding(name: string, maths?: Maths): Xml {
-  const parts = maths ? elementsOf(maths) : [];
-  // LibreOffice draws a mark of error in an empty place.
-  return tag(name, ...(parts.length || !maths ? parts : [run("\u200b", tag("nor"))]));
+  const parts = maths ? rowOf(maths.kind === "row" ? maths.parts : [maths]) : [];
+  return tag(name, ...(parts.length || !maths ? parts : [nothing()]));
 }
 
 function scripted({ body, above, below, areLimits }: Extract<Maths, { kind: "scripts" }>): Xml {
@@ -45,7 +49,8 @@ function scripted({ body, above, below, areLimits }: Extract<Maths, { kind: "scr
 
 /** A sum or an integral holds what follows it. */
 function rowOf(parts: Maths[]): Xml[] {
-  const elements: Xml[] = [];
+  const isSign = (part?: Maths): boolean => part?.kind === "symbol" && /\p{Sm}/u.test(part.text);
+  const elements = isSign(parts[0]) ? [nothing()] : [];
   for (let at = 0; at < parts.length; at++) {
     const part = parts[at];
     const { body, above, below, areLimits } =
@@ -70,7 +75,7 @@ function rowOf(parts: Maths[]): Xml[] {
       );
     }
   }
-  return elements;
+  return isSign(parts.at(-1)) ? [...elements, nothing()] : elements;
 }
 
 function elementsOf(maths: Maths): Xml[] {
@@ -81,7 +86,7 @@ function elementsOf(maths: Maths): Xml[] {
     case "number": {
       const { text, variant = "" } = maths;
       // Alone in a run, LibreOffice takes these for its own syntax.
-      if (/^[()[\]{}|‖*∗%#&"_^~′°∘]$/.test(text)) return [run(text, tag("nor"))];
+      if (variant === "normal" || /^[()[\]|‖*∗%#&"_^~′°∘]$/.test(text)) return [run(text, tag("nor"))];
       return [
         run(
           text,

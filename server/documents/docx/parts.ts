@@ -57,6 +57,11 @@ export function imageOf(
   return new ImageRun({ type, data, transformation, altText: { name: "", description: legal(description) } });
 }
 
+/** Word joins two tables that touch. */
+export function tableGap(twips = 20): Paragraph {
+  return new Paragraph({ spacing: { line: twips, lineRule: "exact" } });
+}
+
 export function tableOf(head: Cell[][], rows: Cell[][], align: Align[]): Part[] {
   if (!head.length && !rows.length) return [];
   const whole = [...head, ...rows].filter(({ length }) => length === align.length);
@@ -86,6 +91,5 @@ export function tableOf(head: Cell[][], rows: Cell[][], align: Align[]): Part[] 
     margins: { left: 90, right: 90 },
     borders: { ...TableBorders.NONE, top: edge, bottom: edge, insideHorizontal: { ...edge, size: 4, color: "C3CAD5" } },
   });
-  // Word joins two tables that touch.
-  return [table, new Paragraph({ style: "TableText" })];
+  return [table, tableGap(200)];
 }

@@ -8,9 +8,7 @@ export function stylesOf({ layout, language }: ReportMeta): IStylesOptions {
   const [size, small] = isAbnt ? [24, 20] : [21, 18];
   const text = { alignment: isAbnt ? "both" : "left", spacing: { line: isAbnt ? 360 : 276, after: 120 } } as const;
   const headings = [32, 26, 22, 21, 21, 21].map((plainSize, at) => {
-    const run = isAbnt
-      ? { size, bold: at === 0 || at === 2, allCaps: at < 2, italics: at > 2 }
-      : { size: plainSize, bold: true };
+    const run = isAbnt ? { size, bold: at < 3, allCaps: at === 0, italics: at > 1 } : { size: plainSize, bold: true };
     return [
       `heading${at + 1}`,
       {
@@ -49,7 +47,7 @@ export function stylesOf({ layout, language }: ReportMeta): IStylesOptions {
         },
       },
       title: {
-        run: { size: isAbnt ? 32 : 52, bold: true, allCaps: isAbnt },
+        run: { size: isAbnt ? 32 : 52, bold: true },
         paragraph: { alignment: isAbnt ? "center" : "left", spacing: { before: 2800, after: 200 } },
       },
       ...Object.fromEntries(headings),

@@ -24,8 +24,8 @@ export class ReportData {
     private readonly pictures: Map<string, Buffer>,
   ) {}
 
-  anchor(id = `place ${this.anchors.size}`): string {
-    if (this.anchors.has(id)) return this.anchor();
+  anchor(id?: string): string {
+    if (!id || this.anchors.has(id)) return this.anchor(`place ${this.anchors.size}`);
     this.anchors.add(id);
     return id;
   }

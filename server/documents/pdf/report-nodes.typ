@@ -4,25 +4,27 @@
 
 #let abnt = data.cover.layout == "abnt"
 #let bold(body) = text(weight: if abnt { 700 } else { 600 }, body)
+// Greek letters keep their case, which is their meaning.
+#let capitals(words) = if abnt { words.replace(regex("[a-zà-ÿ]+"), found => upper(found.text)) } else { words }
 #let small-size = if abnt { 10pt } else { 8.5pt }
 #let single-spaced(body) = {
   set par(leading: 0.55em, spacing: 0.8em, justify: false, first-line-indent: 0pt)
   body
 }
-#let placeholder(words) = highlight(fill: tone("warn").lighten(88%), extent: 1pt, text(fill: tone("warn"), words))
+#let placeholder(words) = highlight(fill: tone("warn").lighten(88%), text(fill: tone("warn"), words))
 #let place-of(id) = label(data.anchors.at(id))
 #let anchored(id, body) = [#body#place-of(id)]
 
 #let formula(index, block: false) = {
   let tree = given(data.formulas.at(index), "tree")
   if tree == none { return placeholder(data.words.brokenMaths) }
-  math.equation(if block { math.display(build(tree)) } else { build(tree) })
+  text(size: if abnt { 1em } else { 1.12em }, math.equation(if block { math.display(build(tree)) } else { build(tree) }))
 }
 
 #let styles = (strong: bold, emphasis: emph, strike: strike, underline: underline, sub: sub.with(typographic: false, size: 0.7em), sup: super.with(typographic: false, size: 0.7em))
 
 // `nodes` draws a footnote's own.
-#let runs(content, nodes: none) = for run in content {
+#let runs(content, nodes: none, is-top: false) = for run in content {
   let shown = if run.kind == "break" {
     linebreak()
   } else if run.kind == "math" {
@@ -37,10 +39,10 @@
   } else if "status" in run {
     text(fill: tone(run.status))[#marks.at(run.status)~#run.text]
   } else {
-    [#run.text]
+    [#if is-top and run.kind == "text" { capitals(run.text) } else { run.text }]
   }
   for mark in run.at("marks", default: ()) {
-    shown = if mark == "code" { text(font: "DejaVu Sans Mono", size: 0.82em, hyphenate: false, shown) } else { styles.at(mark)(shown) }
+    shown = if mark == "code" { text(font: "DejaVu Sans Mono", size: 0.82em, shown) } else { styles.at(mark)(shown) }
   }
   let tinted = if abnt { shown } else { text(fill: tone("accent"), shown) }
   if "href" in run { link(run.href, tinted) } else if run.at("target", default: "") in data.anchors { link(place-of(run.target), tinted) } else { shown }
@@ -109,12 +111,13 @@
     }
   } else if kind == "heading" {
     if abnt and node.level == 1 and not tight { pagebreak(weak: true) }
-    let title = heading(level: node.level, [#if "label" in node [#node.label ]#words(node.content)])
+    let title = heading(level: node.level, [#if "label" in node [#node.label ]#words(node.content, is-top: node.level == 1)])
     anchored(node.anchor, if abnt and node.level == 1 and "label" not in node { block(width: 100%, sticky: true, below: 1.4em, align(center, title)) } else { title })
   } else if kind == "list" {
     let items = ()
     for item in node.items { items.push([#nodes(item, tight: true)]) }
     let indent = if abnt and not tight { 1.25cm } else { 0.5em }
+    let block = block.with(above: if tight { 0.8em } else { auto })
     if "order" in node {
       let pattern = node.order.style + if node.order.style == "1" { "." } else { ")" }
       block(enum(indent: indent, start: node.order.start, numbering: pattern, ..items))

@@ -1,20 +1,19 @@
 // The pages of a design report, after ABNT NBR 14724 or plain. report.ts prepares its data.
 #import "parts.typ": breaking-words, data, draw, given, sans, sheet-style, small, standing, stored, tone
-#import "report-nodes.typ": abnt, anchored, bold, nodes, place-of, runs, sheet, single-spaced, small-size
+#import "report-nodes.typ": abnt, anchored, bold, capitals, nodes, place-of, runs, sheet, single-spaced, small-size
 
 #let cover = data.cover
 #let is-revision = "revision" in data
 #let institution = cover.at("institution", default: given(data, "team"))
 
 #set document(title: data.title, author: if cover.authors.len() > 0 { cover.authors } else { data.at("team", default: ()) }, date: none)
-#set text(lang: data.lang, ..if abnt { (font: ("Libertinus Serif", "New Computer Modern Math", "Inter"), size: 12pt) } else { (font: sans, size: 10pt, fill: tone("ink")) })
+#set text(lang: data.lang, hyphenate: false, ..if abnt { (font: ("Libertinus Serif", "New Computer Modern Math", "Inter"), size: 12pt) } else { (font: sans, size: 10pt, fill: tone("ink")) })
 #set par(justify: abnt, leading: if abnt { 0.85em } else { 0.75em }, spacing: if abnt { 1em } else { 1.3em })
 #set smartquote(enabled: false)
 #show: breaking-words
-#show math.equation: set text(size: if abnt { 1em } else { 1.12em })
 #show footnote.entry: it => text(size: small-size, single-spaced(it))
 #show heading: it => block(above: 1.9em, below: if abnt { 1.4em } else { 1em }, sticky: true, single-spaced(if abnt {
-  text(size: 12pt, hyphenate: false, weight: if it.level in (1, 3) { 700 } else { 400 }, style: if it.level > 3 { "italic" } else { "normal" }, if it.level < 3 { upper(it.body) } else { it.body })
+  text(size: 12pt, weight: if it.level < 4 { 700 } else { 400 }, style: if it.level > 2 { "italic" } else { "normal" }, it.body)
 } else {
   text(size: (16pt, 13pt, 11pt).at(it.level - 1, default: 10pt), weight: 600, it.body)
 }))
@@ -28,9 +27,7 @@
 #set page(paper: "a4", margin: if abnt { (top: 3cm, left: 3cm, bottom: 2cm, right: 2cm) } else { 2.5cm }, footer: footer(false))
 
 #single-spaced({
-  set text(hyphenate: false)
   set align(if abnt { center } else { left })
-  let capitals = if abnt { upper } else { it => it }
   if given(data, "logo") != none { block(below: 1.2em, stored(data.logo, height: 1.8cm)) }
   if institution != none { par(bold(capitals(institution))) }
   if is-revision and institution != data.team { par(data.team) }
@@ -42,7 +39,7 @@
   }
   v(2fr)
   if is-revision and not abnt { block(below: 1.4em, text(fill: tone("accent"), weight: 600, data.kind)) }
-  par(text(size: if abnt { 16pt } else { 26pt }, bold(capitals(data.title))))
+  par(text(size: if abnt { 16pt } else { 26pt }, bold(data.title)))
   if "subtitle" in cover { par(text(size: 14pt, cover.subtitle)) }
   if is-revision and abnt { block(above: 2em, data.kind) }
   if not abnt { block(above: 2.5em, text(size: 11pt, cover.authors.join(linebreak()))) }
@@ -61,19 +58,19 @@
 
 #let front(title, body) = {
   if abnt { pagebreak(weak: true) }
-  block(width: 100%, sticky: true, above: 2.5em, below: 1.4em, align(if abnt { center } else { left }, heading(outlined: false, title)))
+  block(width: 100%, sticky: true, above: 2.5em, below: 1.4em, align(if abnt { center } else { left }, heading(outlined: false, capitals(title))))
   body
 }
 
 #let listing(title, entries, width) = if entries.len() > 0 {
   front(title, single-spaced(for entry in entries {
     let is-top = entry.level == 1 and title == data.words.contents
-    let style = if is-top { it => bold(if abnt { upper(it) } else { it }) } else { it => it }
+    let style = if is-top { bold } else { it => it }
     block(above: if is-top { 1.2em } else { 0.8em }, below: 0.8em, breakable: false, link(place-of(entry.anchor), style(grid(
       columns: (width, 1fr, 2em),
       align: (left, left, right + bottom),
       given(entry, "label"),
-      [#runs(entry.content) #box(width: 1fr, text(weight: 400, fill: tone("muted"), repeat(gap: 0.25em)[.]))],
+      [#runs(entry.content, is-top: is-top) #box(width: 1fr, text(weight: 400, fill: tone("muted"), repeat(gap: 0.25em)[.]))],
       context counter(page).at(place-of(entry.anchor)).first(),
     ))))
   }))
