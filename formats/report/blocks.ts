@@ -7,6 +7,7 @@ import { NO_ATTRIBUTES, readAttributes, trailingAttributes } from "./attributes"
 import { linesOf, problemNode, readPieces, type DraftNode, type Line } from "./draft";
 import { MATHS_ENVIRONMENT } from "./inline-syntax";
 import { readInlines } from "./inlines";
+import { readFloat } from "./latex-floats";
 import { LIMITS } from "./limits";
 import { NOTE_START, type Stretch } from "./stretches";
 import { dashedTable, gridTable, isPipeRule, pipeTable } from "./tables";
@@ -27,6 +28,7 @@ const blockParser = parser.configure({
 });
 
 const CAPTION = /^\s*(?:[Tt]able|Tabela)?:(?![:-])/;
+const LATEX_HEADING = /^(\\(?:sub){0,2}section\*?\{)([^{}]+)\}\s*(?:\\label\{([^{}]+)\}\s*)?$/;
 const TOO_DEEP = new RegExp(
   String.raw`^(?:[ \t]*(?:>|[-*+][ \t]|\d+[.)][ \t])){${2 * LIMITS.depth}}(?![-* \t]*$)|^[ \t]{200}[-*+\d>]`,
   "m",
@@ -63,7 +65,8 @@ function paragraphNodes(lines: Line[]): DraftNode[] {
   const nodes: DraftNode[] = [];
   for (let start = 0, at = 0; start < lines.length; at++) {
     const isTable = at + 1 < lines.length && lines[at].text.includes("|") && isPipeRule(lines[at + 1].text);
-    if (at > start && (at === lines.length || isTable || /^ {0,3}: /.test(lines[at].text))) {
+    const endsCaption = at > start && /\{#tbl:[^{}]*\}\s*$/.test(lines[at - 1].text);
+    if (at > start && (at === lines.length || isTable || endsCaption || /^ {0,3}: /.test(lines[at].text))) {
       nodes.push(...proseNodes(lines.slice(start, at)));
       start = at;
     }
@@ -82,6 +85,19 @@ function proseNodes(lines: Line[]): DraftNode[] {
   if (/^(\\(tableofcontents|listoffigures|listoftables|maketitle)\s*)+$/.test(text)) return [];
   if (/^\\((re)?newcommand|providecommand|def|DeclareMathOperator)\b/.test(text))
     return [{ kind: "macros", tex: text, ...span }];
+  const [, command, title, id] = LATEX_HEADING.exec(text) ?? [];
+  if (command) {
+    const attributes = { id, classes: command.includes("*") ? ["unnumbered"] : [], values: {} };
+    return [
+      {
+        kind: "heading",
+        level: command.split("sub").length,
+        attributes,
+        content: readInlines(title, span.from + command.length),
+        ...span,
+      },
+    ];
+  }
   const caption = CAPTION.exec(text)?.[0];
   if (!caption) return [{ kind: "paragraph", content: readInlines(text, span.from), ...span }];
   const { words, attributes } = trailingAttributes(text.slice(caption.length));
@@ -175,6 +191,7 @@ function readNote(text: string): DraftNode[] {
 export function readStretch({ kind, text }: Stretch): DraftNode[] {
   if (kind === "division") return readDivision(text);
   if (kind === "note") return readNote(text);
+  if (kind === "float") return readFloat(text) ?? readBlocks(text);
   if (kind === "text") return readBlocks(text);
   return [(kind === "grid" ? gridTable : dashedTable)(linesOf(text))];
 }

@@ -49,6 +49,8 @@ function textRun(context: Context, span: Span, text: string): DraftInline[] {
 
 function quoteAt(source: string, at: number): string {
   const [before = " ", mark, after = " "] = [source[at - 1], source[at], source[at + 1]];
+  // In `name="x"` and `call("x")` they are code, which stays as it was typed.
+  if (/(=|\w\()(["'][^"']*)?$/.test(source.slice(Math.max(0, at - 200), at))) return mark;
   const [opening, closing] = mark === '"' ? "“”" : "‘’";
   if (/[\s([{*_—-]/.test(before) && /[^\s.,;:)]/.test(after)) return opening;
   // After a number, with no quotation open, it means inches or minutes.
@@ -171,6 +173,7 @@ function runsOf(context: Context, element: Element): DraftInline[] {
     case "Escape":
       return textRun(context, element, typed.slice(1));
     case "FixedSpace":
+    case "Tie":
       return textRun(context, element, "\u00a0");
     case "Entity":
       return textRun(context, element, decodeHTML(typed).replace(/\p{Cc}/gu, " "));

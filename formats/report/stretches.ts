@@ -1,8 +1,9 @@
 import { linesOf, type Line } from "./draft";
+import { FLOAT_START } from "./latex-floats";
 import { COLUMN_DASHES, DASHES, GRID_RULE } from "./tables";
 
 /** A part of the text that reads the same wherever it stands, so that only a changed one is read again. */
-export type Stretch = { kind: "text" | "grid" | "dashed" | "division" | "note"; from: number; text: string };
+export type Stretch = { kind: "text" | "grid" | "dashed" | "division" | "note" | "float"; from: number; text: string };
 
 export const LIST_ITEM = /^ {0,3}(?:[-*+]|\(?(?:\d{1,9}|[a-zA-Z#]|[ivx]{2,5}|[IVX]{2,5})[.)])(?:[ \t]|$)/;
 export const NOTE_START = /^ {0,3}\[\^([^\s\]]+)\]:/;
@@ -10,7 +11,7 @@ const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
 const DIVISION = /^ {0,3}:{3,}/;
 const LIVE_DIVISION = /^ {0,3}:{3,}\s*\{.*\blive=/;
 /** How far on the end of a formula or of a multiline table is looked for. */
-const REACH = { maths: 60, table: 4000 };
+const REACH = { maths: 60, table: 4000, environment: 200 };
 
 class Splitter {
   private readonly lines: Line[];
@@ -45,6 +46,11 @@ class Splitter {
       if (end < this.lines.length) return end;
       this.hasCommentEnd = false;
     }
+    const environment = /^\s*\\begin(\{\w+\*?\})/.exec(text)?.[1];
+    if (environment) {
+      const end = this.find(at, (line, next) => line.includes(`\\end${environment}`) || next > at + REACH.environment);
+      return this.textAt(end).includes(`\\end${environment}`) ? end : at;
+    }
     if (text.trim() !== "$$") return at;
     const end = this.find(at + 1, (line, next) => line.includes("$$") || next > at + REACH.maths);
     return /^\s*\$\$\s*(\{#.*)?$/.test(this.textAt(end)) && this.isBlank(end + 1) ? end : at;
@@ -70,7 +76,7 @@ class Splitter {
       const text = this.textAt(at);
       const isItem = !isNote && LIST_ITEM.test(text);
       if (at > start && text.trim()) {
-        if (DIVISION.test(text) || NOTE_START.test(text) || GRID_RULE.test(text)) return at;
+        if (DIVISION.test(text) || NOTE_START.test(text) || GRID_RULE.test(text) || FLOAT_START.test(text)) return at;
         const isIndented = (isList ? /^[ \t]/ : /^( {4}|\t)/).test(text);
         const follows = this.isBlank(at - 1) || /^#+ /.test(this.textAt(at - 1));
         if (follows && !isIndented && !(isList && isItem)) return at;
@@ -88,6 +94,7 @@ class Splitter {
       return ["division", /^ *:{3,}\s*$/.test(this.textAt(end)) ? end + 1 : at + 1];
     }
     if (DIVISION.test(text)) return ["division", at + 1];
+    if (FLOAT_START.test(text)) return ["float", this.closingLine(at) + 1];
     if (GRID_RULE.test(text)) return ["grid", this.find(at, (line) => !/^ {0,3}[+|]/.test(line))];
     const dashed = FENCE.test(text) ? undefined : this.dashedEnd(at);
     if (dashed) return ["dashed", dashed];

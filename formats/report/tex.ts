@@ -39,7 +39,7 @@ const COMMON: Macros = new Map([
 ]);
 
 /** The group in braces, or the single token, at `start`. */
-function argumentAt(tex: string, start: number): { body: string; end: number } {
+export function argumentAt(tex: string, start: number): { body: string; end: number } {
   const [all = "", token = ""] = matchAt(/\s*(\\[a-zA-Z]+|\\?[^])/y, tex, start) ?? [];
   const open = start + all.length;
   if (token !== "{") return { body: token, end: open };

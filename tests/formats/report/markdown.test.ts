@@ -121,7 +121,7 @@ test.each([
 });
 
 test.each([
-  "<script>alert(1)</script>",
+  '<script id="a">alert("b")</script>',
   "a@b.com e C:\\dados\\eixo",
   "de $5 a $10",
   "x[0] e [1]",
@@ -241,4 +241,37 @@ test.each([
   ["columns of a formula", "$$\\begin{alignedat}{999999999}a\\end{alignedat}$$", "never end"],
 ])("too much is cut, with a warning: %s", (_, markdown, warning) => {
   expect(warningsOf(reportOf(markdown)).join()).toMatch(new RegExp(warning));
+});
+
+test("a heading, figure and table in LaTeX are read as Markdown's", () => {
+  const report = reportOf(String.raw`\section{Um}
+
+\begin{figure}[h]
+  \centering
+
+  \includegraphics[width=0.5\textwidth]{a.png}
+  \caption{Eixo}\label{fig:a}
+  Fonte: exemplo.
+\end{figure}
+\begin{table}
+\caption{Cargas}\label{tab:a}
+\begin{tabular}{|l|r|} \hline
+\textbf{A} & B \\ \hline
+\multicolumn{2}{c}{5 \%} \\
+\end{tabular}
+\end{table}
+
+Figura~\ref{fig:a} e tabela \ref{tab:a}.`);
+  const [heading, figure, source, table, text] = report.nodes;
+  expect([heading.number, figure.picture.width, words(source.content)]).toEqual([
+    "1",
+    { value: 50, unit: "%" },
+    "Fonte: exemplo.",
+  ]);
+  expect([table.align, cells(table), words(text.content)]).toEqual([
+    ["left", "right"],
+    [["A", "B"], ["5 %"]],
+    "Figura 1 e tabela 1.",
+  ]);
+  expect(warningsOf(report)).toEqual(["3: The picture a.png was not found."]);
 });

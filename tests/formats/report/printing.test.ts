@@ -37,7 +37,7 @@ test.each(["abnt", "plain"])("the %s layout prints every part, and no raw mark",
     "CONCEIÇÃO FILHO",
     "Memória de cálculo",
     "<b>html</b>",
-    "#eval(“1+1”)",
+    '#eval("1+1")',
   ])
     expect(text).toContain(part);
   expect(text).not.toMatch(/\[@|\{#|\$\$|\\frac|9,99|não encontrada/);
