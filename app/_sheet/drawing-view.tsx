@@ -2,9 +2,10 @@
 import type { ReactNode } from "react";
 import { drawingSvg, type Drawing } from "@/engineering/figures/drawing";
 import { useLocale, useSay } from "../_lib/session";
+import { SceneView } from "./scene-view";
 import { svgElement, THEME_PALETTE, useWidth } from "./svg-view";
 
-export function DrawingView({ drawing }: { drawing: Drawing }): ReactNode {
+function StillView({ drawing }: { drawing: Drawing }): ReactNode {
   const [[width, measure], locale, title] = [useWidth(), useLocale(), useSay()(drawing.title)];
   return (
     <figure>
@@ -14,4 +15,8 @@ export function DrawingView({ drawing }: { drawing: Drawing }): ReactNode {
       </div>
     </figure>
   );
+}
+
+export function DrawingView({ drawing }: { drawing: Drawing }): ReactNode {
+  return drawing.scene ? <SceneView scene={drawing.scene} title={drawing.title} /> : <StillView drawing={drawing} />;
 }

@@ -1,5 +1,6 @@
 import type { Locale, Text, TextValue } from "@/messages/text";
 import { renderValue } from "../units/render-text";
+import type { Scene } from "./scene";
 import { pathThrough, svg, svgRoot, type Palette, type SvgNode, type Tone } from "./svg";
 
 export type Point = [x: number, y: number];
@@ -12,8 +13,11 @@ export type Shape =
   | ({ kind: "circle"; centre: Point; radius: number } & Stroke)
   | ({ kind: "label"; at: Point; text: TextValue } & Lettering);
 
-/** Shapes in any one unit of length, y upward, drawn to scale and fitted to the space that they are given. */
-export type Drawing = { name: string; title: Text; shapes: Shape[] };
+/**
+ * Shapes in any one unit of length, y upward, drawn to scale and fitted to the space that they are given. A page shows
+ * the `scene` instead where there is one; the shapes are then its still picture, for the PDF.
+ */
+export type Drawing = { name: string; title: Text; shapes: Shape[]; scene?: Scene };
 
 export function rectangle([x, y]: Point, width: number, height: number, stroke: Stroke = {}): Shape {
   const [right, top] = [x + width, y + height];
@@ -67,6 +71,34 @@ function rangeOf(points: Point[], axis: 0 | 1): [number, number] {
   );
 }
 
+/** `place` takes a point to the screen, where a unit of length is `scale` pixels. */
+export function shapeNode(
+  shape: Shape,
+  place: (point: Point) => Point,
+  scale: number,
+  locale: Locale,
+  palette: Palette,
+): SvgNode {
+  if (shape.kind === "label") {
+    const [x, y] = place(shape.at);
+    const style = { textAnchor: shape.anchor ?? "middle", fill: palette[shape.tone ?? "muted"] };
+    const sized = shape.size ? { fontSize: shape.size * scale, fontWeight: 700 } : undefined;
+    return svg("text", { x, y: y + 4, ...style, ...sized }, renderValue(shape.text, locale));
+  }
+  const style = {
+    stroke: palette[shape.tone ?? "ink"],
+    strokeWidth: shape.weight ?? 1.2,
+    strokeLinejoin: "round",
+    fill: shape.fill ? palette[shape.fill] : "none",
+    fillOpacity: shape.fill === "paper" || shape.fill === "grid" ? 1 : 0.18,
+    ...(shape.dashed && { strokeDasharray: "4 3" }),
+  };
+  if (shape.kind === "path")
+    return svg("path", { d: pathThrough(shape.points.map(place)) + (shape.closed ? "Z" : ""), ...style });
+  const [cx, cy] = place(shape.centre);
+  return svg("circle", { cx, cy, r: shape.radius * scale, ...style });
+}
+
 const MARGIN = { x: 64, y: 16 };
 
 export function drawingSvg(drawing: Drawing, locale: Locale, palette: Palette, width: number, tallest = 300): SvgNode {
@@ -75,26 +107,6 @@ export function drawingSvg(drawing: Drawing, locale: Locale, palette: Palette, w
   const scale = Math.min((width - 2 * MARGIN.x) / (right - left), (tallest - 2 * MARGIN.y) / (top - bottom));
   const place = ([x, y]: Point): Point => [width / 2 + (x - (left + right) / 2) * scale, MARGIN.y + (top - y) * scale];
 
-  function draw(shape: Shape): SvgNode {
-    if (shape.kind === "label") {
-      const [x, y] = place(shape.at);
-      const style = { textAnchor: shape.anchor ?? "middle", fill: palette[shape.tone ?? "muted"] };
-      const sized = shape.size ? { fontSize: shape.size * scale, fontWeight: 700 } : undefined;
-      return svg("text", { x, y: y + 4, ...style, ...sized }, renderValue(shape.text, locale));
-    }
-    const style = {
-      stroke: palette[shape.tone ?? "ink"],
-      strokeWidth: shape.weight ?? 1.2,
-      strokeLinejoin: "round",
-      fill: shape.fill ? palette[shape.fill] : "none",
-      fillOpacity: shape.fill === "paper" || shape.fill === "grid" ? 1 : 0.18,
-      ...(shape.dashed && { strokeDasharray: "4 3" }),
-    };
-    if (shape.kind === "path")
-      return svg("path", { d: pathThrough(shape.points.map(place)) + (shape.closed ? "Z" : ""), ...style });
-    const [cx, cy] = place(shape.centre);
-    return svg("circle", { cx, cy, r: shape.radius * scale, ...style });
-  }
-
-  return svgRoot(width, Math.ceil((top - bottom) * scale + 2 * MARGIN.y), drawing.shapes.map(draw));
+  const nodes = drawing.shapes.map((shape) => shapeNode(shape, place, scale, locale, palette));
+  return svgRoot(width, Math.ceil((top - bottom) * scale + 2 * MARGIN.y), nodes);
 }

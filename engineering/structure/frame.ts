@@ -6,9 +6,10 @@ import { defineMethod, type Progress } from "../method/method";
 import type { Source } from "../sheet/sheet";
 import type { SheetBuilder } from "../sheet/sheet-builder";
 import { bucklingFactor, harmonicResponse, lowestModes, type Mode } from "./frame-dynamics";
-import { frameDrawing, responsePlot, resultTables } from "./frame-figures";
+import { responsePlot, resultTables } from "./frame-figures";
 import { frameInput, type FrameInput } from "./frame-input";
 import { buildFrame, nodeNumber, type Frame } from "./frame-model";
+import { frameDrawings, frameSketch } from "./frame-scene";
 import { solveStatics, type Statics } from "./frame-statics";
 import { PROPERTY_UNITS, sectionName, sectionOf, type Section } from "./sections";
 import { norm, vectorAt } from "./vector";
@@ -20,7 +21,6 @@ type Summary = { mass: number; maximumDisplacement: number; maximumStress: numbe
 const source: Source = { name: text.source, basis: "derived" };
 /** The least distance from a natural frequency, as a share of it. */
 const SEPARATION = 0.2;
-const DRAWN_MODES = 2;
 
 function solve(input: FrameInput, section: Section, modeCount: number): Solved {
   const frame = buildFrame(input, section);
@@ -123,10 +123,6 @@ function describeVibration(sheet: Sheet, input: FrameInput, { frame, statics, mo
   sheet.table({ name: "frequencies", title: text.frequencies, columns: [text.mode, text.frequency], rows });
   const error = Math.max(...modes.map((mode) => mode.error));
   if (error > 1e-3) sheet.warn("modes", fill(text.roughModes, { error: { value: error / 2, unit: "%" } }));
-  for (const [at, { frequency, movedAt }] of modes.slice(0, DRAWN_MODES).entries()) {
-    const title = fill(text.modeDrawing, { number: at + 1, frequency: { value: frequency, unit: "Hz" } });
-    sheet.draw(frameDrawing(frame, input.vertical, { name: `mode-${at + 1}`, title: () => title, movedAt }));
-  }
   if (!input.harmonic) return;
 
   const { frequency: f, force, damping } = input.harmonic;
@@ -210,22 +206,16 @@ export const frameAnalysis = defineMethod({
       { shape: "square-tube", side: "20 mm", wall: "1.2 mm" },
     ],
   },
+  sketch: frameSketch,
   compute(input, sheet, progress) {
     const section = sectionOf(input.section, "section", (property, formula, variables) =>
       sheet.step(`section.${property}`, formula, variables, { source: MECHANICS, unit: PROPERTY_UNITS[property] }),
     );
     const solved = solve(input, section, input.modes);
-    const { frame, statics } = solved;
+    const { frame, statics, modes } = solved;
     checkStrength(sheet, input, solved);
     recordValues(sheet, input, solved);
-    sheet.draw(
-      frameDrawing(frame, input.vertical, {
-        name: "deformed",
-        title: (scale) => fill(text.deformedDrawing, { scale }),
-        movedAt: (member, xi) => statics.members[member].movedAt(xi),
-        withLoads: true,
-      }),
-    );
+    for (const drawing of frameDrawings(input, statics, modes)) sheet.draw(drawing);
     compareSections(sheet, input, solved, progress);
     for (const table of resultTables(frame, statics, Object.keys(input.nodes))) sheet.table(table);
     describeVibration(sheet, input, solved);

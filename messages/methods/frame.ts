@@ -149,6 +149,7 @@ export const frameText = texts({
     "Mude a rigidez, a massa ou a frequência de trabalho.",
     "Change the stiffness, the mass or the working frequency.",
   ],
+  sketch: ["Estrutura, apoios e cargas nos nós", "Frame, supports and loads at the nodes"],
   deformedDrawing: [
     "Estrutura e deformada (deslocamentos × {scale})",
     "Frame and deformed shape (displacements × {scale})",
