@@ -1,4 +1,4 @@
-import { checkRotor, poissonRatioOf, speedRatios, type Rotor } from "./model";
+import { checkRotor, withToothMaterial, speedRatios, type Rotor } from "./model";
 import { shaftElement } from "./shaft-element";
 import { addBlock, addDiagonal, addMesh, emptySystem, type System } from "./system";
 
@@ -75,8 +75,6 @@ export function assembleRotor(rotor: Rotor): System {
     // Teeth cut in the shaft itself have no disk.
     return { ...freedoms, polarInertia: ofDisks || system.mass.get(freedoms.torsion, freedoms.torsion) };
   });
-  const { youngsModulus = rotor.material.youngsModulus } = mesh;
-  const { poissonRatio = Math.min(0.5, Math.max(0, poissonRatioOf(rotor.material))) } = mesh;
-  addMesh(system, { ...mesh, youngsModulus, poissonRatio }, seats);
+  addMesh(system, withToothMaterial(mesh, rotor.material), seats);
   return system;
 }

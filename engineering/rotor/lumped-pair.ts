@@ -15,6 +15,7 @@ import { describeMesh } from "./model-sheet";
 import { dampingRatioOf, hertzOf, oscillations } from "./natural-modes";
 import { describeResponse } from "./response-sheet";
 import { MOST_PROBES, probeFields, runFields, simulate } from "./simulate";
+import { toothSketch } from "./sketch";
 import { addDiagonal, addMesh, emptySystem, type System } from "./system";
 
 const SEATS = [
@@ -102,6 +103,7 @@ export const lumpedPair = defineMethod({
     discard: "0.2 s",
     probes: [{ gear: "pinion", direction: "z", quantity: "acceleration" }],
   },
+  sketch: ({ mesh }) => [pairDrawing(mesh), ...toothSketch(mesh)],
   compute(pair, sheet, progress, offer) {
     const system = assemblePair(pair);
     const probes = pair.probes.map((own) => ({

@@ -12,7 +12,7 @@ import { alignedNodes } from "./rotor-drawing";
 /** In lengths of the rotor. */
 const [SWING, ROW, COLUMN] = [0.11, 0.27, 1.2];
 const PER_DRAWING = 4;
-const PER_ELEMENT = [0.25, 0.5, 0.75, 1];
+export const PER_ELEMENT = [0.25, 0.5, 0.75, 1];
 
 /** An excitation at a multiple of the first shaft's speed. */
 export type Order = { name: string; label: Text; multiple: number };
@@ -29,7 +29,7 @@ function between(values: number[], ends: number[], tilts: number[], length: numb
   return first + (second - first) * t * t * (3 - 2 * t) + length * t * (1 - t) * bow;
 }
 
-function bentAxis(
+export function bentAxis(
   rotor: Rotor,
   shaft: number,
   nodes: number[],
@@ -87,6 +87,10 @@ function modeShapes(rotor: Rotor, { shape, torsionalShare }: NaturalMode, [left,
   });
 }
 
+export function modeLabel({ frequency, whirl }: NaturalMode, number: number): Text {
+  return fill(text.shapeLabel, { number, frequency: { value: frequency, unit: "Hz" }, whirl: whirlText[whirl] });
+}
+
 export function modeDrawings(rotor: Rotor, modes: NaturalMode[]): Drawing[] {
   const height = (rotor.shafts.length + 0.45) * ROW;
   return Array.from({ length: Math.ceil(modes.length / PER_DRAWING) }, (_, page) => {
@@ -94,10 +98,8 @@ export function modeDrawings(rotor: Rotor, modes: NaturalMode[]): Drawing[] {
     const shown = modes.slice(first, first + PER_DRAWING);
     const panels = shown.flatMap((mode, at): Shape[] => {
       const corner: Point = [(at % 2) * COLUMN, -(at >> 1) * height];
-      const frequency = { value: mode.frequency, unit: "Hz" };
-      const label = fill(text.shapeLabel, { number: first + at + 1, frequency, whirl: whirlText[mode.whirl] });
       return [
-        { kind: "label", at: corner, text: label, anchor: "start", tone: "ink" },
+        { kind: "label", at: corner, text: modeLabel(mode, first + at + 1), anchor: "start", tone: "ink" },
         ...modeShapes(rotor, mode, corner),
       ];
     });

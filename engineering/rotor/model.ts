@@ -97,6 +97,13 @@ export function poissonRatioOf({ youngsModulus, shearModulus }: Rotor["material"
   return youngsModulus / (2 * shearModulus) - 1;
 }
 
+/** The teeth are of the shafts' material, unless the mesh gives its own. */
+export function withToothMaterial(mesh: Mesh, material: Rotor["material"]): Mesh {
+  const { youngsModulus = material.youngsModulus } = mesh;
+  const { poissonRatio = Math.min(0.5, Math.max(0, poissonRatioOf(material))) } = mesh;
+  return { ...mesh, youngsModulus, poissonRatio };
+}
+
 export function checkNode({ elements }: Shaft, node: number, field: string): void {
   if (node > elements.length) refuse(field, fill(text.noSuchNode, { last: elements.length }));
 }

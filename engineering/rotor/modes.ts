@@ -10,9 +10,11 @@ import { crossings, trackModes } from "./campbell";
 import { GEARBOX } from "./examples";
 import { COMPLETE_SIZE, isUnstable, modalModel, stateModes, undampedModes, type UndampedModes } from "./modal-model";
 import { campbellPlot, modeDrawings, type Order } from "./mode-figures";
+import { modeScene } from "./mode-scene";
 import { FASTEST, isSupported, rotorFields, speedRatios, type Rotor } from "./model";
 import { describeRotor, FINITE_ELEMENTS } from "./model-sheet";
 import { describeMode, hertzOf, MOST_DAMPING, oscillations, type NaturalMode } from "./natural-modes";
+import { rotorSketch } from "./sketch";
 import type { System } from "./system";
 
 /** A Campbell diagram keeps this many modes beyond those that it shows. */
@@ -62,7 +64,8 @@ function reportModes(rotor: Rotor, modes: NaturalMode[], sheet: ModesSheet): voi
       ...[whirlText[whirl], shaft, { value: Number(torsionalShare.toFixed(2)), unit: "%" }],
     ]),
   });
-  for (const drawing of modeDrawings(rotor, modes)) sheet.draw(drawing);
+  const [first, ...others] = modeDrawings(rotor, modes);
+  for (const drawing of [{ ...first, scene: modeScene(rotor, modes) }, ...others]) sheet.draw(drawing);
 }
 
 function reportCampbell(
@@ -119,6 +122,7 @@ export const rotorModes = defineMethod({
   labels: modesLabels,
   input,
   example: { ...GEARBOX, count: 8, campbell: { maxSpeed: "15000 rpm", speeds: 16 } },
+  sketch: rotorSketch,
   compute(rotor, sheet, progress, offer) {
     const system = assembleRotor(rotor);
     describeRotor(rotor, system, sheet);

@@ -20,6 +20,11 @@ const UNITS = {
 };
 const SETTLED = 0.1;
 
+/** The unit in which a probe's signal is shown. */
+export function probeUnit({ direction, quantity }: Probe): string {
+  return UNITS[direction === "torsion" ? "angular" : "linear"][quantity];
+}
+
 /** With twenty steps to a period, Newmark lengthens it by under 1 %. */
 function checkStep(
   { speed: Omega, timeStep }: Run,
@@ -122,7 +127,7 @@ export function describeResponse(
   }
   const signals = probes.map(({ name, direction, quantity }, at) => ({
     ...{ key: `probe-${at + 1}`, name, quantity: quantityText[quantity], samples: response.probes[at] },
-    unit: UNITS[direction === "torsion" ? "angular" : "linear"][quantity],
+    unit: probeUnit({ direction, quantity }),
   }));
   reportProbes(signals, sampleRate / pace.turning, sheet);
   for (const [at, signal] of signals.entries()) {

@@ -1,10 +1,10 @@
-import { directionText, responseLabels, responseText as text } from "@/messages/methods/rotor-response";
-import { fill } from "@/messages/text";
+import { responseLabels, responseText as text } from "@/messages/methods/rotor-response";
 import { defineMethod } from "../method/method";
 import { GEARBOX } from "./examples";
 import { describeRotor } from "./model-sheet";
 import { describeResponse } from "./response-sheet";
-import { responseInput, simulateRotor } from "./simulate";
+import { probeName, responseInput, simulateRotor } from "./simulate";
+import { rotorSketch } from "./sketch";
 
 export const rotorResponse = defineMethod({
   id: "rotor.response",
@@ -23,15 +23,13 @@ export const rotorResponse = defineMethod({
     discard: "0.5 s",
     probes: [{ shaft: 0, node: 0, direction: "z", quantity: "acceleration" }],
   },
+  sketch: rotorSketch,
   compute(input, sheet, progress, offer) {
     const response = simulateRotor(input, progress);
     describeRotor(input, response.system, sheet);
     if (!input.mesh && input.torque) sheet.warn("torque", text.unusedTorque);
     if (!input.mesh && !input.shafts[0].unbalances?.length) sheet.warn("shafts.0.unbalances", text.noExcitation);
-    const probes = input.probes.map((probe) => ({
-      ...probe,
-      name: fill(text.probeName, { shaft: probe.shaft, node: probe.node, direction: directionText[probe.direction] }),
-    }));
+    const probes = input.probes.map((probe) => ({ ...probe, name: probeName(probe) }));
     describeResponse(input, probes, response, sheet, offer);
   },
 });

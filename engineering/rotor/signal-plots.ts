@@ -33,6 +33,16 @@ export function waveformPlot(
   };
 }
 
+/** The amplitude of a line at each bin, raised to a floor so that it can be drawn on a logarithmic axis. */
+export function amplitudeSpectrum(samples: Float64Array, sampleRate: number, segment: number): Float64Array {
+  // A Hann window spreads a line's power over 1.5 bins.
+  const amplitudes = powerSpectrum(samples, sampleRate, segment).map((density) =>
+    Math.sqrt((3 * density * sampleRate) / segment),
+  );
+  const floor = SPECTRUM_DEPTH * extremes(amplitudes)[1];
+  return amplitudes.map((amplitude) => Math.max(amplitude, floor));
+}
+
 /** The whole spectrum, then a close-up of its strongest mesh harmonic, where a crack's sidebands can be told apart. */
 export function spectrumPlots(
   { key, name, quantity, unit, samples }: Signal,
@@ -41,13 +51,9 @@ export function spectrumPlots(
 ): Plot[] {
   const segment = Math.min(LONGEST_SEGMENT, 2 ** Math.floor(Math.log2(samples.length)));
   const step = sampleRate / segment;
-  // A Hann window spreads a line's power over 1.5 bins.
-  const amplitudes = powerSpectrum(samples.subarray(-MOST_SEGMENTS * segment), sampleRate, segment).map((density) =>
-    Math.sqrt(3 * density * step),
-  );
-  const [, highest] = extremes(amplitudes);
+  const shown = amplitudeSpectrum(samples.subarray(-MOST_SEGMENTS * segment), sampleRate, segment);
+  const [, highest] = extremes(shown);
   if (!highest) return [];
-  const shown = amplitudes.map((amplitude) => Math.max(amplitude, SPECTRUM_DEPTH * highest));
 
   function between(from: number, to: number, suffix: string, title: Text): Plot {
     const first = Math.floor(from / step);
@@ -61,7 +67,7 @@ export function spectrumPlots(
 
   const whole = between(0, pace.mesh ? sampleRate / 2 : 10 * pace.turning, "spectrum", fill(text.spectrum, { name }));
   if (!pace.mesh || pace.turning < 3 * step || pace.mesh > sampleRate / 4) return [whole];
-  const harmonic = Math.max(1, Math.round((amplitudes.indexOf(highest) * step) / pace.mesh));
+  const harmonic = Math.max(1, Math.round((shown.indexOf(highest) * step) / pace.mesh));
   const title = fill(text.sidebands, { name, harmonic });
   return [whole, between((harmonic - 0.6) * pace.mesh, (harmonic + 0.6) * pace.mesh, "sidebands", title)];
 }

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { modelText } from "@/messages/methods/rotor-model";
 import { directionText, quantityText, responseText as text } from "@/messages/methods/rotor-response";
-import { fill } from "@/messages/text";
+import { fill, type Text } from "@/messages/text";
 import { refuse } from "../input-error";
 import { choice, count, flag, group, list, quantity } from "../method/fields";
 import type { Progress } from "../method/method";
@@ -9,9 +9,9 @@ import { times } from "../numerics/dense-eigen";
 import { GRAVITY } from "../units/unit";
 import { assembleRotor, FREEDOMS, freedomsAt, PER_NODE } from "./assemble";
 import { COMPLETE_SIZE, modalModel, undampedModes } from "./modal-model";
-import { checkNode, isSupported, nodeField, rotorFields, speedRatios } from "./model";
+import { checkNode, checkRotor, isSupported, nodeField, rotorFields, speedRatios, withToothMaterial } from "./model";
 import { newmarkRecurrence, type HarmonicLoad, type Loads } from "./recurrence";
-import { smoothed, unitVector, type System } from "./system";
+import { smoothed, stiffnessOf, unitVector, type System } from "./system";
 import { integrate, type Samples } from "./time-stepping";
 
 const MOST_STEPS = 5e7;
@@ -49,6 +49,8 @@ export const responseInput = group(text.title, {
 });
 
 export type ResponseInput = z.output<typeof responseInput>;
+/** The same as JSON holds it, with its units. */
+export type GivenModel = z.input<typeof responseInput>;
 export type Run = z.output<z.ZodObject<typeof runFields>> & { speed: number };
 export type Probe = z.output<z.ZodObject<typeof probeFields>>;
 
@@ -137,17 +139,35 @@ function unbalanceLoads(input: ResponseInput, size: number): HarmonicLoad[] {
   });
 }
 
+export function probeName({ shaft, node, direction }: ResponseInput["probes"][number]): Text {
+  return fill(text.probeName, { shaft, node, direction: directionText[direction] });
+}
+
+function checkSeats({ shafts, probes }: ResponseInput): void {
+  for (const [at, shaft] of shafts.entries()) {
+    if (!isSupported(shaft)) refuse(`shafts.${at}.bearings`, text.unsupported);
+  }
+  for (const [at, { shaft, node }] of probes.entries()) {
+    checkNode(shafts[shaft] ?? refuse(`probes.${at}.shaft`, text.noSuchShaft), node, `probes.${at}.node`);
+  }
+}
+
+/** Refuses all that `simulateRotor` would, short of what only the matrices can tell. Quick enough to follow typing. */
+export function checkResponse(input: ResponseInput): void {
+  const { mesh, material, probes, torque } = input;
+  checkRotor(input);
+  checkSeats(input);
+  countSteps(input, probes.length + (mesh ? 1 : 0));
+  if (!mesh) return;
+  if (torque === undefined) refuse("torque", text.needsTorque);
+  if (stiffnessOf(withToothMaterial(mesh, material)).stiffness.includes(0)) refuse("mesh.crack.depth", text.toothGone);
+}
+
 /** From a parsed model to its probes' signals, with no sheet. Throws an `InputError` as the method does. */
 export function simulateRotor(input: ResponseInput, progress: Progress = () => {}): Response {
   const system = assembleRotor(input);
-  for (const [at, shaft] of input.shafts.entries()) {
-    if (!isSupported(shaft)) refuse(`shafts.${at}.bearings`, text.unsupported);
-  }
-  const probes = input.probes.map((own, index) => {
-    const shaft = input.shafts[own.shaft] ?? refuse(`probes.${index}.shaft`, text.noSuchShaft);
-    checkNode(shaft, own.node, `probes.${index}.node`);
-    return { ...own, at: freedomsAt(input, own.shaft, own.node)[own.direction] };
-  });
+  checkSeats(input);
+  const probes = input.probes.map((own) => ({ ...own, at: freedomsAt(input, own.shaft, own.node)[own.direction] }));
   const size = system.mass.rows;
   const loading = {
     vertical: Array.from({ length: size / PER_NODE }, (_, node) => node * PER_NODE + FREEDOMS.z),

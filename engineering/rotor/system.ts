@@ -54,7 +54,7 @@ export function unitVector(size: number, at: number): number[] {
   return Array.from({ length: size }, (_, own) => (own === at ? 1 : 0));
 }
 
-function stiffnessOf(mesh: Mesh): Pick<MeshSpring, "stiffness" | "curve"> & { samplesPerMesh: number } {
+export function stiffnessOf(mesh: Mesh): Pick<MeshSpring, "stiffness" | "curve"> & { samplesPerMesh: number } {
   if (mesh.stiffness) {
     if (mesh.crack) refuse("mesh.crack", text.crackWithTable);
     return { stiffness: Float64Array.from(mesh.stiffness), samplesPerMesh: mesh.stiffness.length };
