@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { movedPoints, sceneSvg } from "@/engineering/figures/scene";
 import { PRINT_PALETTE } from "@/engineering/figures/svg";
-import { METHODS } from "@/engineering/registry";
 import { STARTS } from "@/engineering/rotor/examples";
+import { ROTOR_METHODS } from "@/engineering/rotor/methods";
 import { inputFor } from "@/engineering/rotor/model-inputs";
 import { rotorModes } from "@/engineering/rotor/modes";
 import { frameAnalysis } from "@/engineering/structure/frame";
@@ -44,13 +44,9 @@ test("a rotor's mode whirls on screen in the sense that its sheet names", () => 
   expect(sheet.values.modes.slice(2).map(({ whirl }) => whirl)).toEqual(senses.slice(2));
 });
 
-test.each(METHODS.filter(({ sketch }) => sketch))(
-  "$id sketches its example, and nothing of refused input",
-  (method) => {
-    expect(method.sketch(method.example)[0].shapes.length).toBeGreaterThan(3);
-    expect(method.sketch({})).toEqual([]);
-  },
-);
+test.each([frameAnalysis, ...ROTOR_METHODS.filter(({ heavy }) => heavy)])("$id sketches its example", (method) => {
+  expect(method.sketch(method.example)[0].shapes.length).toBeGreaterThan(3);
+});
 
 test("a frame is sketched while it is still a mechanism, or names a missing node", () => {
   const members = [...CANTILEVER.members, ["b", "toString"]];

@@ -13,6 +13,7 @@ import { BinButton, EditButton } from "../../_records/record-actions";
 import { useRecordId } from "../../_records/use-record-id";
 import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
+import { RotorModelsCard } from "../../rotors/rotor-list";
 import { NewStudyButton, StudyList } from "../../studies/study-list";
 import { NewTestRunButton, TestRunList } from "../../test-runs/test-run-list";
 import { EQUIPMENT_FIELDS, type EquipmentKind } from "../equipment-list";
@@ -67,6 +68,7 @@ export default function EquipmentPage(): ReactNode {
             <Card flush title={testRunText.testRuns} actions={<NewTestRunButton equipmentId={id} />}>
               <TestRunList equipmentId={id} />
             </Card>
+            <RotorModelsCard equipment={equipment} />
             <History id={id} />
           </>
         );
