@@ -73,7 +73,9 @@ export function SceneView({ scene, title }: { scene: Scene; title: Text }): Reac
 
   return (
     <figure className="flex flex-col gap-2">
-      <figcaption className="text-sm font-medium">{caption}</figcaption>
+      <figcaption className={`text-sm font-medium ${scene.motions.length > 1 ? "not-print:sr-only" : ""}`}>
+        {caption}
+      </figcaption>
       <div className="flex flex-wrap items-center gap-2 print:hidden">
         {scene.motions.length > 1 && (
           <SelectField

@@ -10,9 +10,9 @@ const MOST_ELEMENTS = 120;
 export const FASTEST = 1e5;
 
 export const nodeField = count(text.node, { min: 0, max: MOST_ELEMENTS, hint: text.nodeHint });
-export const springField = (label: Text): QuantitySchema => quantity(label, "N/m", { min: 1, max: 1e15 });
+export const springField = (label: Text): QuantitySchema => quantity(label, "MN/m", { min: 1, max: 1e15 });
 export const damperField = (label: Text): QuantitySchema => quantity(label, "N*s/m", { min: 0, max: 1e9 });
-const crossSpring = (label: Text): QuantitySchema => quantity(label, "N/m", { min: -1e15, max: 1e15 });
+const crossSpring = (label: Text): QuantitySchema => quantity(label, "MN/m", { min: -1e15, max: 1e15 });
 const crossDamper = (label: Text): QuantitySchema => quantity(label, "N*s/m", { min: -1e9, max: 1e9 });
 
 const element = group(text.element, {

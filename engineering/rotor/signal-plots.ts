@@ -33,12 +33,14 @@ export function waveformPlot(
   };
 }
 
-/** The amplitude of a line at each bin, raised to a floor so that it can be drawn on a logarithmic axis. */
+/** The amplitude of a line at each bin. */
 export function amplitudeSpectrum(samples: Float64Array, sampleRate: number, segment: number): Float64Array {
   // A Hann window spreads a line's power over 1.5 bins.
-  const amplitudes = powerSpectrum(samples, sampleRate, segment).map((density) =>
-    Math.sqrt((3 * density * sampleRate) / segment),
-  );
+  return powerSpectrum(samples, sampleRate, segment).map((density) => Math.sqrt((3 * density * sampleRate) / segment));
+}
+
+/** As a logarithmic axis should show them. */
+export function floored(amplitudes: Float64Array): Float64Array {
   const floor = SPECTRUM_DEPTH * extremes(amplitudes)[1];
   return amplitudes.map((amplitude) => Math.max(amplitude, floor));
 }
@@ -51,7 +53,7 @@ export function spectrumPlots(
 ): Plot[] {
   const segment = Math.min(LONGEST_SEGMENT, 2 ** Math.floor(Math.log2(samples.length)));
   const step = sampleRate / segment;
-  const shown = amplitudeSpectrum(samples.subarray(-MOST_SEGMENTS * segment), sampleRate, segment);
+  const shown = floored(amplitudeSpectrum(samples.subarray(-MOST_SEGMENTS * segment), sampleRate, segment));
   const [, highest] = extremes(shown);
   if (!highest) return [];
 

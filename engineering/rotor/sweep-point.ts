@@ -9,7 +9,7 @@ import { fromSi } from "../units/unit";
 import { speedRatios } from "./model";
 import { rotorResponse } from "./response";
 import { probeUnit } from "./response-sheet";
-import { amplitudeSpectrum } from "./signal-plots";
+import { amplitudeSpectrum, floored } from "./signal-plots";
 import { probeName, responseInput, type GivenModel, type ResponseInput } from "./simulate";
 
 const [FEWEST_TURNS, MOST_TURNS, LONGEST_SEGMENT] = [4, 12, 1 << 20];
@@ -74,7 +74,7 @@ function probeResult(input: ResponseInput, at: number, samples: Float64Array): P
     return {
       harmonic,
       meshOrder: harmonic * (mesh?.teeth[0] ?? 0),
-      ...thinned(amplitudes.subarray(first, bin + reach), orders),
+      ...thinned(floored(amplitudes.subarray(first, bin + reach)), orders),
     };
   });
 
@@ -93,7 +93,7 @@ function probeResult(input: ResponseInput, at: number, samples: Float64Array): P
       sidebandRatio: level ? sidebandRatio(amplitudes, meshBins, turns, teeth) : null,
     },
     waveform: thinned(samples.subarray(-Math.ceil(2 / slowest / timeStep)), { step: 1e3 * timeStep, scale }),
-    spectrum: thinned(amplitudes.subarray(0, Math.ceil(highest / step) + 1), { step, scale }),
+    spectrum: thinned(floored(amplitudes.subarray(0, Math.ceil(highest / step) + 1)), { step, scale }),
   };
 }
 

@@ -11,7 +11,7 @@ async function downloaded(page, trigger) {
 test("the example gearbox is edited and swept over three depths, and a crack shows as sidebands", async ({ owner }) => {
   await goTo(owner, "Buildings");
   await create(owner, /^New building/, { Name: "Bench" });
-  await create(owner, "New equipment", { Name: "Gearbox" });
+  await create(owner, "New equipment", { Name: "Reducer", Kind: "Gearbox" });
   await create(owner, "New rotor model", { Name: "Stage 1", "Starting point": "36/56 gearbox (shafts assumed)" });
   await expect(owner.getByText(/shaft geometry and the disks are assumed/)).toBeVisible();
 

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useSay } from "@/app/_lib/session";
 import { THEME_PALETTE } from "@/app/_sheet/svg-view";
 import { Button } from "@/app/_ui/button";
-import { Badge, type Mood } from "@/app/_ui/status";
+import { Badge, Callout, type Mood } from "@/app/_ui/status";
 import { Table, type Column } from "@/app/_ui/table";
 import { pointLabel } from "@/engineering/rotor/sweep";
 import { indicatorUnit, toneAt } from "@/engineering/rotor/sweep-plots";
@@ -38,7 +38,8 @@ export function isActive({ status }: Pick<PointView, "status">): boolean {
   return status === "queued" || status === "running";
 }
 
-function PointStatus({ row: { status, problem, warnings, saving, recordings } }: { row: PointRow }): ReactNode {
+function PointStatus({ row, shared }: { row: PointRow; shared: string[] }): ReactNode {
+  const { status, problem, warnings, saving, recordings } = row;
   const say = useSay();
   return (
     <div className="flex max-w-md flex-col items-start gap-1 text-sm">
@@ -51,11 +52,13 @@ function PointStatus({ row: { status, problem, warnings, saving, recordings } }:
             </p>
           ),
       )}
-      {warnings.map((warning, at) => (
-        <p key={at} className="text-warn">
-          {say(warning)}
-        </p>
-      ))}
+      {warnings
+        .filter((warning) => !shared.includes(say(warning)))
+        .map((warning, at) => (
+          <p key={at} className="text-warn">
+            {say(warning)}
+          </p>
+        ))}
       {saving && isActive(saving) && <p className="text-muted">{say(recordingText.saving)}</p>}
       {recordings.map((recording) => (
         <RecordLink key={recording.id} kind="recording" record={recording} />
@@ -78,6 +81,9 @@ const INDICATORS = (Object.entries(indicatorText) as [keyof Indicators, Text][])
 export function PointTable({ sweep: { over }, rows, equipmentId, onOverlay, onCancel }: Props): ReactNode {
   const [say, { can }] = [useSay(), useTeam()];
   const about = (words: Text, { value }: PointRow): Text => fill(words, { point: pointLabel(over, value) });
+  // What every computed point warns of is said once.
+  const said = rows.filter(({ probe }) => probe).map(({ warnings }) => warnings.map((warning) => say(warning)));
+  const shared = (said.at(0) ?? []).filter((warning) => said.every((own) => own.includes(warning)));
   const columns: Column<PointRow>[] = [
     {
       label: over === "nothing" ? text.point : sweptText[over],
@@ -96,7 +102,7 @@ export function PointTable({ sweep: { over }, rows, equipmentId, onOverlay, onCa
         </label>
       ),
     },
-    { label: text.status, cell: (row) => <PointStatus row={row} /> },
+    { label: text.status, cell: (row) => <PointStatus row={row} shared={shared} /> },
     ...INDICATORS,
     {
       ...{ label: shellText.actions, hideLabel: true, numeric: true },
@@ -113,5 +119,14 @@ export function PointTable({ sweep: { over }, rows, equipmentId, onOverlay, onCa
       },
     },
   ];
-  return <Table columns={columns} rows={rows} />;
+  return (
+    <>
+      <Table columns={columns} rows={rows} />
+      <div className="flex flex-col gap-2 border-t p-3 empty:hidden">
+        {shared.map((warning) => (
+          <Callout key={warning} mood="warn" title={warning} />
+        ))}
+      </div>
+    </>
+  );
 }
