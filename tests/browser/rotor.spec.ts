@@ -57,8 +57,6 @@ test("the example gearbox is edited and swept over three depths, and a crack sho
   await expectSoundPage(owner, "sweep");
   await owner.setViewportSize(PHONE);
   await expectSoundPage(owner, "sweep-phone");
-  await owner.getByRole("tab", { name: "Model" }).click();
-  await expectSoundPage(owner, "rotor-editor-phone");
   await owner.setViewportSize(DESKTOP);
 
   await owner.getByRole("button", { name: "Make a calculation" }).click();

@@ -1,5 +1,5 @@
 "use client";
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
 import { useApi, useQueries } from "@/app/_lib/api";
@@ -29,8 +29,12 @@ function ModelPage({ model }: { model: RotorModelView }): ReactNode {
   const draft = useModelDraft(model);
   const { id, name, notes, input } = model;
   const isUnsaved = draft.started !== undefined;
-  const save = (changes: object, version: number): Promise<unknown> =>
-    api.rotors.update.mutate({ teamId, id, version, fields: { name, notes, input, ...changes } });
+  const [queryClient, queries] = [useQueryClient(), useQueries()];
+  async function save(changes: object, version: number): Promise<void> {
+    await api.rotors.update.mutate({ teamId, id, version, fields: { name, notes, input, ...changes } });
+    // Before the draft goes, or for a moment the old model would be shown, exported and typed over.
+    queryClient.setQueryData(queries.rotors.get.queryKey({ teamId, id }), await api.rotors.get.query({ teamId, id }));
+  }
   return (
     <>
       <PageHeader title={name} hint={notes} crumbs={placeCrumbs(model, pathTo)}>
