@@ -36,12 +36,28 @@ function inProcess(label: string, work: () => unknown): void {
   console.log(`${label}: ${median(times).toFixed(1)} ms (the first time, ${times[0].toFixed(0)} ms)`);
 }
 
+/** What the million steps are held against: one dense LU solve of the same size a step, on one core. */
+function numpySolve(): void {
+  const script = [
+    "import numpy, time",
+    "a, b = numpy.random.default_rng(1).random((90, 90)), numpy.ones(90)",
+    "start = time.process_time()",
+    "for _ in range(20000): numpy.linalg.solve(a, b)",
+    "print(f'{(time.process_time() - start) * 50:.1f} s of CPU, with numpy {numpy.__version__}')",
+  ].join("\n");
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
+  const { status, stdout } = spawnSync("python3", ["-c", script], { encoding: "utf8", env });
+  const result = status === 0 ? stdout.trim() : "not measured, for want of python3 with numpy";
+  console.log(`A million dense solves of 90 unknowns, from 20,000: ${result}`);
+}
+
 function measureSpeed(): void {
   const gears = validate(gearPairInput, meshStiffness.example);
   inProcess("A cracked stiffness curve", () => meshCurve(gears));
   inProcess("The same with its whole sheet", () => meshStiffness.run(meshStiffness.example));
   command("Start-up, with any rebuild", "gear.mesh-stiffness", meshStiffness.example);
   command("A million steps", "rotor.response", MILLION);
+  numpySolve();
   command("Ten million steps, half of them kept", "rotor.response", { ...MILLION, duration: 100, discard: 50 });
   command("Campbell diagram at 50 speeds", "rotor.modes", CAMPBELL);
 }
