@@ -10,6 +10,7 @@ export const kindText = texts({
   project: ["Projeto", "Project"],
   calculation: ["Cálculo", "Calculation"],
   study: ["Estudo de modernização", "Retrofit study"],
+  rotorModel: ["Modelo de rotor", "Rotor model"],
   part: ["Item do catálogo", "Catalogue item"],
   document: ["Documento", "Document"],
 });

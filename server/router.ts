@@ -14,6 +14,7 @@ import { projectsRouter } from "./projects/router";
 import { recordsRouter } from "./records/router";
 import { reportsRouter } from "./reports/router";
 import { inboxRouter, reviewRouter } from "./review/router";
+import { rotorsRouter, sweepsRouter } from "./rotors/router";
 import { scheduleRouter } from "./schedule/router";
 import { signingRouter } from "./signing/router";
 import { partsRouter, studiesRouter } from "./studies/router";
@@ -39,9 +40,11 @@ export const appRouter = router({
   records: recordsRouter,
   reports: reportsRouter,
   review: reviewRouter,
+  rotors: rotorsRouter,
   schedule: scheduleRouter,
   signing: signingRouter,
   studies: studiesRouter,
+  sweeps: sweepsRouter,
   teams: teamsRouter,
   testRuns: testRunsRouter,
 });

@@ -21,6 +21,8 @@ import { preparePhotoJob } from "./jobs/prepare-photo";
 import { readRecording } from "./jobs/read-recording";
 import { renderPdf } from "./jobs/render-pdf";
 import { refreshCalculation, runCalculation, tryCalculation } from "./jobs/run-calculation";
+import { saveResponse } from "./jobs/save-response";
+import { sweepPoint } from "./jobs/sweep-point";
 
 export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
 
@@ -38,6 +40,8 @@ const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "render-pdf": renderPdf,
   "run-calculation": runCalculation,
   "try-calculation": tryCalculation,
+  "save-response": saveResponse,
+  "sweep-point": sweepPoint,
 };
 
 class Superseded extends Error {}

@@ -68,3 +68,4 @@ export function sheetBlocks(sheet: Sheet, { withInputs = true } = {}): Block[] {
     ...section("sources", sheetText.sources, listBlock(sourceNotes([...steps, ...checks]))),
   ];
 }
+export function stepsUnder(): never[] { return []; }

@@ -13,6 +13,7 @@ import type { Job, JobStatus } from "../platform/prisma/client";
 import { enqueue } from "../platform/queue";
 import type { ReportContent } from "../reports/content";
 import type { ExportRequest } from "../reports/transfer";
+import type { SaveResponse } from "../rotors/simulated-recordings";
 
 /** Each kind of job, with what it is given besides the record that it works on. */
 export type JobPayloads = {
@@ -21,6 +22,8 @@ export type JobPayloads = {
   "run-calculation": RunRequest;
   "refresh-calculation": Record<string, never>;
   "try-calculation": Omit<RunRequest, "links">;
+  "sweep-point": Record<string, never>;
+  "save-response": SaveResponse;
   "render-pdf": { revisionId: string; locale: Locale };
   "issue-report": ReportContent;
   "import-report": { fileId: string };

@@ -16,6 +16,7 @@ export const LIVE = {
   project: present,
   calculation: present,
   study: { ...present, equipment },
+  rotorModel: { ...present, equipment },
   part: present,
   document: present,
 };
@@ -34,6 +35,7 @@ export const KINDS: Record<RecordKind, { writer: Permission; searched: string[] 
   project: { writer: "engineer", searched: [] },
   calculation: { writer: "engineer", searched: [] },
   study: { writer: "engineer", searched: [] },
+  rotorModel: { writer: "engineer", searched: [] },
   part: { writer: "engineer", searched: [] },
   document: { writer: "engineer", searched: [] },
 };

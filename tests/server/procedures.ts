@@ -1,5 +1,6 @@
 import { NEW_PLAN } from "@/engineering/elevator/study/plan";
 import { traffic } from "@/engineering/elevator/traffic";
+import { STARTS } from "@/engineering/rotor/examples";
 import { entry } from "../support/inspection";
 import { ROPE } from "./workspace";
 
@@ -48,6 +49,20 @@ export const TEAM_PROCEDURES = {
   "studies.create": ["engineer", (w) => ({ ...fresh(), equipmentId: w.elevator.id, projectId: w.project.id })],
   "studies.update": ["engineer", (w) => edit(w.study, { plan: NEW_PLAN })],
   "studies.issueReport": ["engineer", (w) => ({ id: w.study.id })],
+
+  "rotors.list": ["viewer", (w) => ({ equipmentId: w.equipment.id })],
+  "rotors.get": ["viewer", (w) => ({ id: w.rotor.id })],
+  "rotors.create": ["engineer", (w) => ({ ...fresh({ input: STARTS.singleShaft }), equipmentId: w.equipment.id })],
+  "rotors.update": ["engineer", (w) => edit(w.rotor, { input: STARTS.singleShaft })],
+  "sweeps.list": ["viewer", (w) => ({ modelId: w.rotor.id })],
+  "sweeps.get": ["viewer", (w) => ({ id: w.sweep.id })],
+  "sweeps.result": ["viewer", (w) => ({ pointId: w.point.id })],
+  "sweeps.start": ["engineer", (w) => ({ modelId: w.rotor.id, over: "nothing" })],
+  "sweeps.cancel": ["engineer", (w) => ({ id: w.sweep.id })],
+  "sweeps.saveRecordings": [
+    "technician",
+    (w) => ({ pointIds: [w.point.id], testRunId: w.testRun.id, sensor: { sampleRate: 1000 } }),
+  ],
 
   "parts.list": ["viewer", () => ({})],
   "parts.get": ["viewer", (w) => ({ id: w.part.id })],

@@ -1,5 +1,6 @@
 import { traffic } from "@/engineering/elevator/traffic";
 import { runAtOnce } from "@/server/calculations/runs";
+import { STARTS } from "@/engineering/rotor/examples";
 import { addRecording } from "@/server/datasets/recordings";
 import { storeFile } from "@/server/documents/files";
 import { db } from "@/server/platform/database";
@@ -33,6 +34,14 @@ async function designReport(owner, runId, reviewerId) {
   const suggested = await api.review.startThread({ teamId, revisionId, range: { from: 0, to: 3 }, suggestion: MARK });
   await api.review.request({ teamId, documentId: id, userId: reviewerId });
   return { id, number, revisionId, suggestionId: suggested.id };
+}
+
+async function sweptRotor({ api, teamId }, equipmentId) {
+  const rotor = await api.rotors.create({ teamId, equipmentId, fields: { name: MARK, input: STARTS.singleShaft } });
+  const sweep = await api.sweeps.start({ teamId, modelId: rotor.id, over: "nothing" });
+  const data = { result: { warnings: [], probes: [{ name: MARK }] } };
+  const [point] = await db().sweepPoint.updateManyAndReturn({ where: { sweepId: sweep.id }, data });
+  return { rotor, sweep, point };
 }
 
 /** A team with one record of every kind. */
@@ -76,6 +85,7 @@ export async function workspace() {
     teamId,
     ...people,
     ...service,
+    ...(await sweptRotor(owner, equipment.id)),
     building,
     binned,
     equipment,

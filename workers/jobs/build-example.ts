@@ -2,6 +2,7 @@ import { addBenchExample } from "@/server/example/bench-example";
 import { addElevatorExample } from "@/server/example/elevator-example";
 import { addInspectionExample } from "@/server/example/inspection-example";
 import { addRowingExample, addTorquemeterExample, addWinchExample } from "@/server/example/machine-examples";
+import { addRotorExample } from "@/server/example/rotor-example";
 import type { JobHandler } from "../job";
 
 const PARTS = [
@@ -10,6 +11,7 @@ const PARTS = [
   addRowingExample,
   addElevatorExample,
   addInspectionExample,
+  addRotorExample,
   addBenchExample,
 ];
 

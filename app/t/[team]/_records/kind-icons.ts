@@ -6,6 +6,7 @@ import {
   Calculator,
   ClipboardCheck,
   Cog,
+  Disc3,
   FileText,
   FolderOpen,
   Wrench,
@@ -24,6 +25,7 @@ export const KIND_ICONS: Record<RecordKind, LucideIcon> = {
   project: FolderOpen,
   calculation: Calculator,
   study: Wrench,
+  rotorModel: Disc3,
   part: BookOpen,
   document: FileText,
 };

@@ -17,6 +17,7 @@ import { buildingText, equipmentText } from "@/messages/fleet";
 import { projectText } from "@/messages/projects";
 import { recordText } from "@/messages/records";
 import { reviewText } from "@/messages/review";
+import { rotorText } from "@/messages/rotors";
 import { shellText } from "@/messages/shell";
 import { catalogueText, studyText } from "@/messages/studies";
 import { teamText } from "@/messages/teams";
@@ -41,6 +42,7 @@ const GROUPS: Entry[][] = [
     { page: "buildings", label: buildingText.buildings, icon: KIND_ICONS.building },
     { page: "equipment", label: equipmentText.equipment, icon: KIND_ICONS.equipment },
     { page: "test-runs", label: testRunText.testRuns, icon: KIND_ICONS.testRun },
+    { page: "rotors", label: rotorText.rotors, icon: KIND_ICONS.rotorModel },
   ],
   [
     { page: "projects", label: projectText.projects, icon: KIND_ICONS.project },

@@ -18,6 +18,7 @@ const SECTIONS: Record<RecordKind, string> = {
   project: "projects",
   calculation: "calculations",
   study: "studies",
+  rotorModel: "rotors",
   part: "catalogue",
   document: "documents",
 };
