@@ -1,11 +1,14 @@
 import { z } from "zod";
+import { plainString } from "@/engineering/method/validate";
 import { tableOptions } from "@/formats/table/options";
 import { byId, id, name, versioned } from "../platform/schemas";
 import { router, teamProcedure } from "../platform/trpc";
 import { listQuery } from "../records/listing";
+import { calibrateChannel, calibrationSource } from "./calibrate";
 import { requestCrackReport } from "./crack-reports";
 import { correctReading, getRecording, listRecordings, markReference } from "./recordings";
 import { createTestRun, getTestRun, listTestRuns, testRunFields, updateTestRun } from "./test-runs";
+import { viewQuery, viewRecording } from "./views";
 
 export const testRunsRouter = router({
   list: teamProcedure
@@ -28,6 +31,18 @@ export const recordingsRouter = router({
     .input(listQuery.extend({ testRunId: id }))
     .query(({ ctx, input }) => listRecordings(ctx.actor, input)),
   get: teamProcedure.input(byId).query(({ ctx, input }) => getRecording(ctx.actor, input.id)),
+  view: teamProcedure
+    .input(byId.extend(viewQuery.shape))
+    .query(({ ctx, input }) => viewRecording(ctx.actor, input.id, input)),
+  calibrate: teamProcedure
+    .input(
+      versioned.extend({
+        channel: plainString(300),
+        source: calibrationSource,
+        wholeTestRun: z.boolean().default(false),
+      }),
+    )
+    .mutation(({ ctx, input }) => calibrateChannel(ctx.actor, input, input)),
   markReference: teamProcedure
     .input(byId.extend({ isReference: z.boolean() }))
     .mutation(({ ctx, input }) => markReference(ctx.actor, input.id, input.isReference)),

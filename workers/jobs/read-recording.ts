@@ -1,15 +1,15 @@
 import { isInputError } from "@/engineering/input-error";
-import { overviewPlot } from "@/engineering/signal/overview-plot";
 import { summarizeChannel } from "@/formats/channel-summary";
 import { readChannels } from "@/formats/read-recording";
 import type { TableOptions } from "@/formats/table/options";
+import { storePyramids } from "@/server/datasets/pyramids";
 import type { Reading } from "@/server/datasets/recordings";
 import { db, json } from "@/server/platform/database";
 import { publish } from "@/server/platform/events";
 import { readContent } from "@/server/platform/file-store";
 import type { JobHandler } from "../job";
 
-const PLOTTED_CHANNELS = 8;
+const READING_SHARE = 0.6;
 
 export const readRecording: JobHandler<"read-recording"> = async ({ actor: { teamId }, recordId: id, progress }) => {
   const { file, readOptions } = await db().recording.findFirstOrThrow({
@@ -17,19 +17,19 @@ export const readRecording: JobHandler<"read-recording"> = async ({ actor: { tea
     include: { file: true },
   });
   async function* bytes(): AsyncGenerator<Uint8Array> {
-    const stream = readContent(file.sha256);
-    for await (const chunk of stream) {
-      yield chunk as Buffer;
-      progress(stream.bytesRead / file.size);
+    let read = 0;
+    for await (const chunk of readContent(file.sha256) as AsyncIterable<Buffer>) {
+      yield chunk;
+      progress((READING_SHARE * (read += chunk.length)) / file.size);
     }
   }
 
-  const reading: Reading = { channels: [], warnings: [], plots: [], preview: { lines: [], layout: {} } };
+  const reading: Reading = { channels: [], warnings: [], preview: { lines: [], layout: {} } };
   try {
     const { channels, warnings } = await readChannels(bytes(), readOptions as TableOptions, reading.preview);
     Object.assign(reading, {
       channels: channels.map(summarizeChannel),
-      plots: channels.slice(0, PLOTTED_CHANNELS).map(overviewPlot),
+      pyramids: await storePyramids(channels, (share) => progress(READING_SHARE + (1 - READING_SHARE) * share)),
       warnings,
     });
   } catch (error) {

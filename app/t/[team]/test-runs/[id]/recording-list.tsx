@@ -14,6 +14,7 @@ import { fill } from "@/messages/text";
 import type { RecordingRow } from "@/server/datasets/recordings";
 import { recordColumns, textColumn } from "../../_records/columns";
 import { KIND_ICONS } from "../../_records/kind-icons";
+import { SimulatedBadge } from "../../recordings/simulated-badge";
 import { ExampleButton } from "../../_shell/example";
 import { useTeam } from "../../_shell/team";
 
@@ -63,7 +64,15 @@ export function RecordingList({ testRunId }: { testRunId: string }): ReactNode {
       )}
       columns={recordColumns("recording", [
         { label: fieldText.isReference, cell: (row) => <ReferenceBox recording={row} /> },
-        { label: text.reading, cell: (row) => <ReadingBadge recording={row} /> },
+        {
+          label: text.reading,
+          cell: (row) => (
+            <div className="flex flex-wrap items-start gap-1">
+              <ReadingBadge recording={row} />
+              <SimulatedBadge of={row} />
+            </div>
+          ),
+        },
         textColumn(text.channels, (row) => row.reading?.channels.length, { numeric: true, minor: true }),
         textColumn(text.samples, (row) => row.reading?.channels[0]?.samples, { numeric: true, minor: true }),
       ])}
