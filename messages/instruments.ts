@@ -57,6 +57,10 @@ export const certificateText = texts({
     "Informe no cálculo a unidade do valor aplicado e a da leitura.",
     "In the calculation, give the unit of the applied value and that of the reading.",
   ],
+  replacedRun: [
+    "O cálculo mudou enquanto isso. Escolha-o de novo.",
+    "The calculation has changed meanwhile. Choose it again.",
+  ],
   inFuture: ["A calibração não pode ter data futura.", "A calibration cannot be dated in the future."],
   dueTooEarly: ["O vencimento deve ser depois da calibração.", "The due date must come after the calibration."],
 });

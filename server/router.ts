@@ -1,5 +1,6 @@
 import { accountsRouter } from "./accounts/router";
 import { calculationsRouter } from "./calculations/router";
+import { datasetsRouter, uploadsRouter } from "./datasets/datasets-router";
 import { recordingsRouter, testRunsRouter } from "./datasets/router";
 import { documentsRouter } from "./documents/router";
 import { evidenceRouter } from "./evidence/router";
@@ -7,6 +8,7 @@ import { findingsRouter, logRouter } from "./findings/router";
 import { buildingsRouter, equipmentRouter } from "./fleet/router";
 import { fleetRouter } from "./fleet/transfer-router";
 import { inspectionsRouter } from "./inspections/router";
+import { instrumentsRouter } from "./instruments/router";
 import { jobsRouter } from "./jobs/router";
 import { liveRouter } from "./live/router";
 import { router } from "./platform/trpc";
@@ -24,6 +26,7 @@ export const appRouter = router({
   accounts: accountsRouter,
   buildings: buildingsRouter,
   calculations: calculationsRouter,
+  datasets: datasetsRouter,
   documents: documentsRouter,
   equipment: equipmentRouter,
   evidence: evidenceRouter,
@@ -31,6 +34,7 @@ export const appRouter = router({
   fleet: fleetRouter,
   inbox: inboxRouter,
   inspections: inspectionsRouter,
+  instruments: instrumentsRouter,
   jobs: jobsRouter,
   live: liveRouter,
   log: logRouter,
@@ -47,6 +51,7 @@ export const appRouter = router({
   sweeps: sweepsRouter,
   teams: teamsRouter,
   testRuns: testRunsRouter,
+  uploads: uploadsRouter,
 });
 
 export type AppRouter = typeof appRouter;

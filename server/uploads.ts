@@ -4,6 +4,7 @@ import { validate } from "@/engineering/method/validate";
 import { LARGEST_FLEET_MB } from "@/formats/fleet/options";
 import { scope, type Actor } from "./access/actor";
 import { addRecording } from "./datasets/recordings";
+import { acceptPart } from "./datasets/resumable";
 import { storeFile } from "./documents/files";
 import { requestFleetImport } from "./fleet/transfer";
 import { attachOfficialFile } from "./inspections/inspections";
@@ -18,6 +19,7 @@ import { LARGEST_LOGO_MB, setLogo } from "./teams/logo";
 type Upload = (actor: Actor, query: unknown, bytes: Bytes) => Promise<unknown>;
 const { id } = schemas;
 const name = schemas.name.transform((given) => given.normalize("NFC"));
+const whole = z.coerce.number();
 
 function upload<Shape extends z.ZodRawShape>(
   shape: Shape,
@@ -31,6 +33,7 @@ export const UPLOADS = {
   recordings: upload({ testRunId: id, name }, (actor, query, bytes) =>
     addRecording(actor, query.testRunId, query.name, bytes),
   ),
+  parts: upload({ id, part: whole.pipe(z.int32().min(0)), checksum: whole.pipe(z.int32()) }, acceptPart),
   "inspection-photos": upload({ id, inspectionId: id, name }, (actor, { id, inspectionId, name }, bytes) =>
     addPhoto(actor, id, { inspectionId }, name, bytes),
   ),

@@ -11,9 +11,11 @@ import { log } from "@/server/platform/log";
 import type { Job } from "@/server/platform/prisma/client";
 import type { JobContext, JobHandler } from "./job";
 import { buildExample } from "./jobs/build-example";
+import { copyDataset } from "./jobs/copy-dataset";
 import { crackReport } from "./jobs/crack-report";
 import { exportFleet } from "./jobs/export-fleet";
 import { exportReport } from "./jobs/export-report";
+import { finishUpload } from "./jobs/finish-upload";
 import { importFleet } from "./jobs/import-fleet";
 import { importReport } from "./jobs/import-report";
 import { issueReport } from "./jobs/issue-report";
@@ -28,9 +30,11 @@ export type ThreadMessage = { progress: number } | { ended: true; problem?: Text
 
 const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "build-example": buildExample,
+  "copy-dataset": copyDataset,
   "crack-report": crackReport,
   "export-fleet": exportFleet,
   "export-report": exportReport,
+  "finish-upload": finishUpload,
   "import-fleet": importFleet,
   "import-report": importReport,
   "issue-report": issueReport,

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import { Logger, run, type WorkerEvents } from "graphile-worker";
 import { removeExpired } from "@/server/accounts/sessions";
+import { removeStaleUploads } from "@/server/datasets/resumable";
 import { removeAbandonedUploads } from "@/server/platform/file-store";
 import { beat, HEARTBEAT_SECONDS, retire } from "@/server/platform/heartbeat";
 import { log } from "@/server/platform/log";
@@ -43,7 +44,10 @@ const queue = await run({
 const id = await poolId;
 await beat(id);
 const heartbeat = setInterval(() => void beat(id).catch(warn), HEARTBEAT_SECONDS * 1000);
-setInterval(() => void Promise.all([removeExpired(), removeAbandonedUploads()]).catch(warn), 3600 * 1000);
+setInterval(
+  () => void Promise.all([removeExpired(), removeAbandonedUploads(), removeStaleUploads()]).catch(warn),
+  3600 * 1000,
+);
 // Not at once, which would compete with the web app for the processor while it starts.
 setTimeout(() => jobs.warmUp(), 3000);
 process.send?.("ready");

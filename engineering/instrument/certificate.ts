@@ -1,6 +1,6 @@
 import { certificateText as text } from "@/messages/instruments";
 import { fieldText, kindText } from "@/messages/records";
-import { fill, joined } from "@/messages/text";
+import { fill, joined, type Text } from "@/messages/text";
 import { refuse } from "../input-error";
 import { validate } from "../method/validate";
 import type { Block, Fact } from "../sheet/blocks";
@@ -31,6 +31,12 @@ export function certifiedLine({ method, values, checks }: Sheet, input: unknown)
 /** `100 mV/g`, or `0.048 V/(kgf·m)`, without the number. */
 export function sensitivityUnit({ readingUnit, unit }: Calibration): string {
   return [readingUnit, unit].map((part) => (/[/·*. ]/.test(part) ? `(${part})` : part)).join("/");
+}
+
+/** Its certificate, or else its sensitivity. */
+export function calibrationName(calibration: Calibration): Text {
+  const { certificate, slope } = calibration;
+  return certificate ? fill(text.ofInstrument, certificate) : joined(slope, sensitivityUnit(calibration), " ");
 }
 
 export function certificateFacts(calibration: Calibration): Fact[] {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Link } from "@/engineering/evidence/links";
 import type { Progress } from "@/engineering/method/method";
 import { findMethod } from "@/engineering/registry";
-import { sheetBlocks } from "@/engineering/sheet/blocks";
+import { sheetBlocks, type Block } from "@/engineering/sheet/blocks";
 import { worstStatus, type Sheet, type Status } from "@/engineering/sheet/sheet";
 import { calculationText as text } from "@/messages/calculations";
 import { evidenceText } from "@/messages/evidence";
@@ -86,7 +86,11 @@ export async function getRunSheet(actor: Actor, id: string): Promise<Sheet> {
 }
 
 /** Freezes the latest run, and the sheets that it rests on, as a revision of the calculation's report. */
-export function issueCalculationReport(actor: Actor, calculationId: string): Promise<{ documentId: string }> {
+export function issueCalculationReport(
+  actor: Actor,
+  calculationId: string,
+  head: Block[] = [],
+): Promise<{ documentId: string }> {
   return transaction(async () => {
     await requireRecord(actor, "calculation", calculationId, "engineer");
     const include = { runs: { orderBy: { number: "desc" }, take: 1, omit: { sheet: true } } } as const;
@@ -100,6 +104,7 @@ export function issueCalculationReport(actor: Actor, calculationId: string): Pro
     const origin = fill(text.origin, { title: own.sheet.title, version: own.sheet.version, number: run.number });
     await issueRevision(actor, documentId, {
       blocks: [
+        ...head,
         { kind: "paragraph", text: origin },
         ...sheetBlocks(own.sheet),
         ...(await originBlocks(own)),

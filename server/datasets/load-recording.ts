@@ -2,13 +2,13 @@ import { applyCalibration, convert, type Calibration } from "@/engineering/instr
 import { extremes } from "@/engineering/numerics/extremes";
 import type { Recording } from "@/engineering/signal/channel";
 import { readRecording } from "@/formats/read-recording";
+import type { TableOptions } from "@/formats/table/options";
 import { tableText } from "@/messages/tables";
 import { fill, type Text } from "@/messages/text";
-import type { Actor } from "../access/actor";
+import { db } from "../platform/database";
 import { readContent } from "../platform/file-store";
-import { getRecording } from "./recordings";
 
-export type LoadedRecording = Recording & {
+export type CalibratedRecording = Recording & {
   id: string;
   version: number;
   sha256: string;
@@ -21,13 +21,22 @@ export type LoadedRecording = Recording & {
 
 /**
  * How every job gets a recording: read from the uploaded bytes as the user corrected it, with the test run's rate
- * where the file has none, and calibrated. An unreadable file is refused at `field`.
+ * where the file has none, and calibrated. An unreadable file is refused at `field`. Access is for the caller to
+ * have checked, when the job was asked for.
  */
-export async function loadRecording(actor: Actor, id: string, field = ""): Promise<LoadedRecording> {
-  const { name, version, file, readOptions, testRun, isSimulated, calibrations } = await getRecording(actor, id);
-  const { channels, warnings } = await readRecording(name, readContent(file.sha256), readOptions, field);
-  const applied: LoadedRecording["calibrations"] = [];
-  for (const { channel: wanted, certificateId, calibration } of calibrations) {
+export async function loadRecording(id: string, field = ""): Promise<CalibratedRecording> {
+  const include = { file: true, testRun: true, calibrations: { orderBy: { channel: "asc" } } } as const;
+  const row = await db().recording.findUniqueOrThrow({ where: { id }, include, omit: { reading: true } });
+  const { name, version, file, testRun } = row;
+  const { channels, warnings } = await readRecording(
+    name,
+    readContent(file.sha256),
+    row.readOptions as TableOptions,
+    field,
+  );
+  const applied: CalibratedRecording["calibrations"] = [];
+  for (const { channel: wanted, certificateId, calibration: stored } of row.calibrations) {
+    const calibration = stored as Calibration;
     const channel = channels.find((one) => one.name === wanted);
     const [least, greatest] = extremes(channel?.samples ?? []);
     const { conversion, notes } = applyCalibration(
@@ -44,5 +53,14 @@ export async function loadRecording(actor: Actor, id: string, field = ""): Promi
     applied.push({ channel: wanted, certificateId, calibration });
   }
   for (const channel of channels) channel.sampleRate ??= testRun.sampleRate;
-  return { id, name, version, sha256: file.sha256, isSimulated, channels, warnings, calibrations: applied };
+  return {
+    id,
+    name,
+    version,
+    sha256: file.sha256,
+    isSimulated: row.simulation !== null,
+    channels,
+    warnings,
+    calibrations: applied,
+  };
 }

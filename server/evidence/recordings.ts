@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SheetRef } from "@/engineering/evidence/pointer";
 import { refuse } from "@/engineering/input-error";
+import { calibrationName } from "@/engineering/instrument/certificate";
+import type { Calibration } from "@/engineering/instrument/channel-calibration";
 import type { Method } from "@/engineering/method/method";
 import { recordingsIn, type LoadedRecording, type Recordings } from "@/engineering/method/recordings";
-import { readRecording } from "@/formats/read-recording";
-import type { TableOptions } from "@/formats/table/options";
 import { inputText } from "@/messages/input";
 import type { Text } from "@/messages/text";
 import type { Actor } from "../access/actor";
+import { loadRecording } from "../datasets/load-recording";
 import { db } from "../platform/database";
-import { readContent } from "../platform/file-store";
 import * as schemas from "../platform/schemas";
 import { LIVE } from "../records/kinds";
 import { live } from "../records/records";
@@ -36,12 +36,22 @@ export async function requireRecordings(actor: Actor, method: Method, input: unk
 }
 
 async function asUsed(id: string): Promise<Omit<UsedRecording, "field">> {
-  const { name, file, readOptions, testRun } = await db().recording.findUniqueOrThrow({
+  const { name, file, readOptions, testRun, simulation, ...row } = await db().recording.findUniqueOrThrow({
     where: { id },
-    include: { file: true, testRun: true },
+    include: {
+      file: true,
+      testRun: true,
+      calibrations: { include: { certificate: true }, orderBy: { channel: "asc" } },
+    },
   });
-  const basis = { readOptions, sampleRate: testRun.sampleRate };
-  return { id, name, fileId: file.id, sha256: file.sha256, isSimulated: false, calibrations: [], basis };
+  const calibrations = row.calibrations.map(({ channel, calibration, certificate }) => ({
+    ...{ channel, how: calibrationName(calibration as Calibration) },
+    ...(certificate && { sheet: { runId: certificate.runId } }),
+  }));
+  const lines = row.calibrations.map(({ channel, calibration }) => ({ channel, calibration }));
+  // The date decides whether a certificate was valid.
+  const basis = { readOptions, sampleRate: testRun.sampleRate, ...(lines.length > 0 && { lines, date: testRun.date }) };
+  return { id, name, fileId: file.id, sha256: file.sha256, isSimulated: simulation !== null, calibrations, basis };
 }
 
 /** For an input whose recordings were checked when it was taken. */
@@ -53,9 +63,7 @@ export async function loadRecordings(
   for (const { path, reference } of recordingsIn(method.field, input)) {
     const own = await asUsed(reference);
     used.push({ field: path, ...own });
-    const { readOptions } = own.basis as { readOptions: TableOptions };
-    if (!loaded.has(reference))
-      loaded.set(reference, await readRecording(own.name, readContent(own.sha256), readOptions, path));
+    if (!loaded.has(reference)) loaded.set(reference, await loadRecording(reference, path));
   }
   return { loaded, used };
 }

@@ -2,15 +2,11 @@ import { z } from "zod";
 import { refuse } from "@/engineering/input-error";
 import { certificateBlocks, certifiedLine } from "@/engineering/instrument/certificate";
 import type { Calibration } from "@/engineering/instrument/channel-calibration";
-import { sheetBlocks } from "@/engineering/sheet/blocks";
 import type { Sheet } from "@/engineering/sheet/sheet";
 import { todayIn } from "@/engineering/units/calendar";
-import { calculationText } from "@/messages/calculations";
 import { certificateText as text } from "@/messages/instruments";
-import { fill } from "@/messages/text";
 import type { Actor } from "../access/actor";
-import { calculationSource, isCurrent } from "../calculations/runs";
-import { documentFor, issueRevision } from "../documents/revisions";
+import { issueCalculationReport } from "../calculations/runs";
 import { db, json, lockRecord, transaction, type Prisma } from "../platform/database";
 import { found } from "../platform/errors";
 import * as schemas from "../platform/schemas";
@@ -70,12 +66,14 @@ export function issueCertificate(
     const where = { ...live(actor, "instrument", "engineer"), id: instrumentId };
     const instrument = found(await db().instrument.findFirst({ where, include: { team: true } }));
     const ofRun = { id: runId, calculation: live(actor, "calculation") };
-    const { calculation, ...run } = found(await db().run.findFirst({ where: ofRun, include: { calculation: true } }));
-    if (!isCurrent(run, calculation)) refuse("runId", calculationText.notComputed);
+    const run = found(await db().run.findFirst({ where: ofRun }));
+    // No later run may be stored between this check and the printing, which takes the latest.
+    await lockRecord(run.calculationId);
+    if (await db().run.count({ where: { calculationId: run.calculationId, number: { gt: run.number } } }))
+      refuse("runId", text.replacedRun);
     if (issuedOn > todayIn(instrument.team.timeZone)) refuse("issuedOn", text.inFuture);
     if (dueOn <= issuedOn) refuse("dueOn", text.dueTooEarly);
-    const sheet = run.sheet as Sheet;
-    const line = certifiedLine(sheet, run.input);
+    const line = certifiedLine(run.sheet as Sheet, run.input);
 
     await lockRecord(`certificates ${teamId}`);
     const same = await db().certificate.findFirst({ where: { instrumentId, ...fields }, select: { id: true } });
@@ -83,23 +81,11 @@ export function issueCertificate(
     const number = (await db().certificate.count({ where: { teamId } })) + 1;
     const calibration = { ...line, certificate: { number, instrument: instrument.name, issuedOn, dueOn } };
 
-    const { id: calculationId, name, projectId } = calculation;
-    const documentId = await documentFor(
+    const { documentId } = await issueCalculationReport(
       actor,
-      { kind: "calculation", calculationId },
-      { name, projectId },
-      "engineer",
+      run.calculationId,
+      certificateBlocks(calibration, instrument),
     );
-    const origin = fill(calculationText.origin, { title: sheet.title, version: sheet.version, number: run.number });
-    await issueRevision(actor, documentId, {
-      blocks: [
-        ...certificateBlocks(calibration, instrument),
-        { kind: "paragraph", text: origin },
-        ...sheetBlocks(sheet),
-      ],
-      source: calculationSource(calculation),
-      citations: [{ runId }],
-    });
     const select = { id: true };
     const revision = await db().revision.findFirstOrThrow({
       where: { documentId },

@@ -18,6 +18,8 @@ import type { SaveResponse } from "../rotors/simulated-recordings";
 /** Each kind of job, with what it is given besides the record that it works on. */
 export type JobPayloads = {
   "read-recording": Record<string, never>;
+  "finish-upload": Record<string, never>;
+  "copy-dataset": Record<string, never>;
   "crack-report": CrackReportSource;
   "run-calculation": RunRequest;
   "refresh-calculation": Record<string, never>;
@@ -34,7 +36,7 @@ export type JobPayloads = {
   "build-example": { locale: Locale };
 };
 export type JobKind = keyof JobPayloads;
-export type JobResult = { fileId?: string; fleet?: FleetPreview; sheet?: Sheet; warnings?: Text[] };
+export type JobResult = { fileId?: string; recordId?: string; fleet?: FleetPreview; sheet?: Sheet; warnings?: Text[] };
 export type JobView = {
   id: string;
   status: JobStatus;

@@ -32,6 +32,11 @@ export async function teamRoute(
   }
 }
 
+/** Without a strategy, the web stream counts chunks against a limit in bytes, and holds a whole file for a slow reader. */
+export function bodyOf(stream: Readable): ReadableStream {
+  return Readable.toWeb(stream, { strategy: { highWaterMark: 4 } }) as ReadableStream;
+}
+
 /** Plain bytes to save, so an uploaded page never runs on this site. Only a picture that Prumo itself encoded is shown. */
 export function downloadOf({
   name,
@@ -47,5 +52,5 @@ export function downloadOf({
     }),
     "cache-control": "no-store",
   };
-  return new Response(Readable.toWeb(readContent(sha256)) as ReadableStream, { headers });
+  return new Response(bodyOf(readContent(sha256)), { headers });
 }

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { renderText } from "@/engineering/units/render-text";
+import { runAtOnce } from "@/server/calculations/runs";
 import { loadRecording } from "@/server/datasets/load-recording";
 import { addInstrumentExample } from "@/server/example/instrument-example";
 import { addTorquemeterExample } from "@/server/example/machine-examples";
@@ -53,14 +54,16 @@ test("no certificate comes from series that differ, a failed check, missing unit
     version: 1,
     fields: { name: "C", input: { ...EXACT_LINE, yUnit: "mV" } },
   });
-  expect((await refusal(issue(id))).field).toBe("runId");
+  expect((await refusal(issue(id))).code).toBe("CONFLICT");
+  await runAtOnce(owner.actor, calculationId);
+  expect((await refusal(issue(id))).message).toMatch(/changed meanwhile/);
 });
 
 test("jobs and the viewer get the calibrated channel, and the history and version tell of it", async () => {
   const recording = await recordingOf("t (mV),other\n500,1\n1500,2\n2500,3\n");
   const { id } = recording;
   await api.recordings.calibrate({ ...recording, ...byCertificate() });
-  const { channels, warnings, version, calibrations } = await loadRecording(owner.actor, id);
+  const { channels, warnings, version, calibrations } = await loadRecording(id);
   expect(channels.map(({ unit, sampleRate, samples }) => [unit, sampleRate, rounded(samples)])).toEqual([
     ["N·m", 1000, [0, 50, 100]],
     [null, 1000, [1, 2, 3]],
@@ -76,7 +79,7 @@ test("jobs and the viewer get the calibrated channel, and the history and versio
     "CONFLICT",
   );
   await api.recordings.calibrate({ teamId, id, version, channel: "t", source: null });
-  expect([...(await loadRecording(owner.actor, id)).channels[0].samples]).toEqual([500, 1500, 2500]);
+  expect([...(await loadRecording(id)).channels[0].samples]).toEqual([500, 1500, 2500]);
   const { rows } = await api.records.history({ teamId, id });
   expect(rows.map(({ action }) => action)).toEqual(["calibrationRemoved", "certificateApplied", "created"]);
 });
@@ -109,7 +112,7 @@ test.each([
   const recording = await recordingOf(content, { date });
   await api.recordings.calibrate({ ...recording, ...byCertificate() });
   const { calibrations } = await api.recordings.get({ teamId, id: recording.id });
-  for (const notes of [calibrations[0].notes, (await loadRecording(owner.actor, recording.id)).warnings])
+  for (const notes of [calibrations[0].notes, (await loadRecording(recording.id)).warnings])
     expect(notes.map((note) => renderText(note, "en"))).toEqual(
       expected.map((pattern) => expect.stringMatching(pattern)),
     );

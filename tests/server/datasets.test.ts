@@ -158,7 +158,7 @@ test("the zip imports with its labels, calibration, rate and simulated mark, onc
     ["cracked 40.csv", true, "40", "sound"],
     ["são 20.csv", false, "20", "sound"],
   ]);
-  const [{ unit, sampleRate, samples }] = (await loadRecording(actor, items[1].id)).channels;
+  const [{ unit, sampleRate, samples }] = (await loadRecording(items[1].id)).channels;
   expect([licence, unit, sampleRate, ...samples]).toEqual(["CC-BY-4.0", "g", 1000, 10, 20]);
   expect(await downloaded(versionFor(actor, versions[0].id))).toEqual(zip);
 });

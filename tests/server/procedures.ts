@@ -9,6 +9,7 @@ export const PUBLIC = [
   "accounts.register",
   "accounts.requestPasswordReset",
   "accounts.resetPassword",
+  "datasets.byLink",
   "findings.acknowledge",
 ];
 
@@ -79,6 +80,52 @@ export const TEAM_PROCEDURES = {
   "recordings.get": ["viewer", (w) => ({ id: w.recording.id })],
   "recordings.markReference": ["technician", (w) => ({ id: w.recording.id, isReference: true })],
   "recordings.correctReading": ["technician", (w) => ({ ...w.recording, readOptions: { decimal: "," } })],
+  "recordings.view": [
+    "viewer",
+    (w) => ({ id: w.measured.id, channel: "a", domain: "time", from: 0, to: 9, columns: 9 }),
+  ],
+  "recordings.calibrate": [
+    "technician",
+    (w) => ({ ...w.measured, channel: "a", source: { by: "sensitivity", sensitivity: "1 V/g" } }),
+  ],
+
+  "uploads.unfinished": ["technician", (w) => ({ testRunId: w.testRun.id })],
+  "uploads.begin": ["technician", (w) => ({ testRunId: w.testRun.id, name: "New", size: 1 })],
+  // An upload is its sender's alone; uploads.test.ts finishes and discards them.
+  "uploads.finish": ["technician", (w) => ({ id: w.upload.id }), "NOT_FOUND"],
+  "uploads.discard": ["technician", (w) => ({ id: w.upload.id }), "NOT_FOUND"],
+
+  "instruments.list": ["viewer", () => ({})],
+  "instruments.get": ["viewer", (w) => ({ id: w.instrument.id })],
+  "instruments.create": ["technician", () => fresh()],
+  "instruments.update": ["technician", (w) => edit(w.instrument)],
+  "instruments.certificates": ["viewer", (w) => ({ id: w.instrument.id })],
+  "instruments.calibrationRuns": ["viewer", () => ({})],
+  // Past the access check it is refused, as the run is no calibration; calibration.test.ts issues them.
+  "instruments.issueCertificate": [
+    "engineer",
+    (w) => ({ id: w.instrument.id, fields: { runId: w.run.id, issuedOn: "2025-01-01", dueOn: "2026-01-01" } }),
+    "BAD_REQUEST",
+  ],
+
+  "datasets.list": ["viewer", () => ({})],
+  "datasets.get": ["viewer", (w) => ({ id: w.dataset.id })],
+  "datasets.create": ["technician", () => fresh()],
+  "datasets.update": ["technician", (w) => edit(w.dataset)],
+  "datasets.add": ["technician", (w) => ({ id: w.dataset.id, from: { kind: "testRun", id: w.testRun.id } })],
+  "datasets.remove": ["technician", (w) => ({ id: w.dataset.id, recordingIds: [w.measured.id] })],
+  "datasets.describe": [
+    "technician",
+    (w) => ({ ...w.dataset, columns: [{ key: "c1", name: "Load", kind: "condition" }] }),
+  ],
+  "datasets.freeze": ["engineer", (w) => w.dataset],
+  "datasets.version": ["viewer", (w) => ({ versionId: w.frozen.id })],
+  "datasets.copy": ["technician", (w) => ({ versionId: w.frozen.id })],
+  "datasets.shares": ["engineer", (w) => ({ versionId: w.frozen.id })],
+  "datasets.shareWithTeam": ["engineer", (w) => ({ versionId: w.frozen.id, address: "nowhere" }), "BAD_REQUEST"],
+  "datasets.shareByLink": ["engineer", (w) => ({ versionId: w.frozen.id })],
+  "datasets.revokeShare": ["engineer", (w) => ({ id: w.share.id })],
+  "datasets.sharedWithUs": ["viewer", () => ({})],
 
   "projects.list": ["viewer", () => ({})],
   "projects.get": ["viewer", (w) => ({ id: w.project.id })],
@@ -207,6 +254,7 @@ export const TEAM_PROCEDURES = {
 /** For each kind of upload, a query that names a record of a `workspace()`; a technician or better is needed. */
 export const UPLOAD_QUERIES = {
   recordings: (w) => ({ testRunId: w.testRun.id }),
+  parts: (w) => ({ id: w.upload.id, part: "0", checksum: "0" }),
   "inspection-photos": (w) => ({ id: w.file.id, inspectionId: w.inspection.id }),
   "finding-photos": (w) => ({ id: w.file.id, findingId: w.finding.id, isAfter: "true" }),
   "official-reports": (w) => ({ inspectionId: w.inspection.id }),

@@ -5,6 +5,7 @@ import { addRecording } from "@/server/datasets/recordings";
 import { storeFile } from "@/server/documents/files";
 import { db } from "@/server/platform/database";
 import { wholeInspection } from "../support/inspection";
+import { labRecords } from "../support/lab";
 import { memberOf, ownerOfNewTeam } from "../support/people";
 import { issued, reportWith } from "../support/reports";
 
@@ -86,6 +87,7 @@ export async function workspace() {
     ...people,
     ...service,
     ...(await sweptRotor(owner, equipment.id)),
+    ...(await labRecords(owner, testRun.id, MARK)),
     building,
     binned,
     equipment,

@@ -1,5 +1,5 @@
 import { linearCalibration } from "@/engineering/instrument/calibration";
-import { storeRun } from "@/server/calculations/runs";
+import { runAtOnce } from "@/server/calculations/runs";
 import { addRecording } from "@/server/datasets/recordings";
 import { db, transaction } from "@/server/platform/database";
 import { readRecording } from "@/workers/jobs/read-recording";
@@ -29,8 +29,7 @@ export async function testRunOf({ api, teamId }, fields = {}) {
 
 export async function calibrationRun({ api, teamId, actor }, input = EXACT_LINE, name = "Calibration") {
   const { id } = await api.calculations.create({ teamId, method: linearCalibration.id, fields: { name, input } });
-  await storeRun(actor, id, input, linearCalibration.run(input));
-  return { ...(await db().run.findFirst({ where: { calculationId: id }, select: { id: true } })), calculationId: id };
+  return { id: await runAtOnce(actor, id), calculationId: id };
 }
 
 /** The lab's part of a `workspace()`. */

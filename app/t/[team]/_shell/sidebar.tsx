@@ -8,10 +8,11 @@ import { useQueries } from "@/app/_lib/api";
 import { useSay } from "@/app/_lib/session";
 import { Logo } from "@/app/_ui/logo";
 import { calculationText } from "@/messages/calculations";
-import { testRunText } from "@/messages/datasets";
+import { datasetText, testRunText } from "@/messages/datasets";
 import { documentText } from "@/messages/documents";
 import { findingText } from "@/messages/findings";
 import { inspectionText } from "@/messages/inspections";
+import { instrumentText } from "@/messages/instruments";
 import { scheduleText } from "@/messages/schedule";
 import { buildingText, equipmentText } from "@/messages/fleet";
 import { projectText } from "@/messages/projects";
@@ -43,6 +44,8 @@ const GROUPS: Entry[][] = [
     { page: "equipment", label: equipmentText.equipment, icon: KIND_ICONS.equipment },
     { page: "test-runs", label: testRunText.testRuns, icon: KIND_ICONS.testRun },
     { page: "rotors", label: rotorText.rotors, icon: KIND_ICONS.rotorModel },
+    { page: "datasets", label: datasetText.datasets, icon: KIND_ICONS.dataset },
+    { page: "instruments", label: instrumentText.instruments, icon: KIND_ICONS.instrument },
   ],
   [
     { page: "projects", label: projectText.projects, icon: KIND_ICONS.project },

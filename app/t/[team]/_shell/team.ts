@@ -13,6 +13,8 @@ const SECTIONS: Record<RecordKind, string> = {
   equipment: "equipment",
   testRun: "test-runs",
   recording: "recordings",
+  dataset: "datasets",
+  instrument: "instruments",
   inspection: "inspections",
   finding: "findings",
   project: "projects",

@@ -12,13 +12,13 @@ import { ButtonRow, DialogButton } from "@/app/_ui/dialog";
 import { Form, type FieldSpec } from "@/app/_ui/form";
 import { Callout } from "@/app/_ui/status";
 import { Table, type Column } from "@/app/_ui/table";
-import { sensitivityUnit } from "@/engineering/instrument/certificate";
+import { calibrationName, sensitivityUnit } from "@/engineering/instrument/certificate";
 import { quantityInput, typedNumber } from "@/engineering/method/draft";
 import type { ChannelSummary } from "@/formats/channel-summary";
 import { recordingText } from "@/messages/datasets";
 import { certificateText, channelCalibrationText as text, instrumentText } from "@/messages/instruments";
 import { shellText } from "@/messages/shell";
-import { fill, joined } from "@/messages/text";
+import { fill } from "@/messages/text";
 import type { CalibrationView, RecordingView } from "@/server/datasets/recordings";
 import { textColumn } from "../../_records/columns";
 import { useTeam } from "../../_shell/team";
@@ -118,8 +118,8 @@ function CalibrateButton(props: OfChannel): ReactNode {
 
 function CalibrationName({ of: { calibration, instrumentId } }: { of: CalibrationView }): ReactNode {
   const [say, { pathTo }] = [useSay(), useTeam()];
-  if (!calibration.certificate) return say(joined(calibration.slope, sensitivityUnit(calibration), " "));
-  const certificate = fill(certificateText.ofInstrument, calibration.certificate);
+  const certificate = calibrationName(calibration);
+  if (!calibration.certificate) return say(certificate);
   if (!instrumentId) return say(fill(text.fromElsewhere, { certificate }));
   return (
     <Link href={pathTo("instrument", instrumentId)} className="link">
