@@ -8,7 +8,20 @@ export const verdictText = texts({
 
 export const indicatorText = texts({
   broad: ["espectro inteiro", "whole spectrum"],
+  bands: ["faixas largas", "wide bands"],
   narrow: ["linhas mais alteradas", "most changed lines"],
+  lines: ["linhas isoladas", "single lines"],
+  sidebands: ["família de bandas laterais", "family of sidebands"],
+  tooth: ["impacto em um dente", "burst at one tooth"],
+});
+
+export const detectHelp = texts({
+  teeth: ["dentes do pinhão e da coroa, como 32,80", "teeth of the pinion and the gear, as in 32,80"],
+  speed: ["rotação nominal do pinhão, como “1800 rpm”", "nominal speed of the pinion, as in “1800 rpm”"],
+  model: [
+    "entrada de rotor.response sem trinca, para estimar a profundidade",
+    "input of rotor.response without a crack, to estimate the depth",
+  ],
 });
 
 export const detectionText = texts({
@@ -30,8 +43,8 @@ export const detectionText = texts({
     "A reference is too short: each needs at least {fewest} samples.",
   ],
   tooShort: [
-    "A gravação é curta ou lenta demais para a resolução das referências. Grave ao menos {needed} na mesma taxa.",
-    "The recording is too short or too slow for the references' resolution. Record at least {needed} at the same rate.",
+    "A gravação é curta ou lenta demais para a resolução das referências. Grave ao menos {samples} amostras na mesma taxa.",
+    "The recording is too short or too slow for the references' resolution. Record at least {samples} samples at the same rate.",
   ],
   referencesDisagree: [
     "As referências diferem tanto entre si que uma mudança de {change} dB passaria despercebida. Confira se todas são da mesma máquina saudável.",
@@ -77,6 +90,63 @@ export const detectionText = texts({
     "As taxas de amostragem diferem: “{file}” foi comparada só até {top}.",
     "Sample rates differ: “{file}” was compared only up to {top}.",
   ],
+  noRate: [
+    "Nenhuma referência traz a taxa de amostragem: supõe-se que todos os arquivos tenham a mesma.",
+    "No reference gives its sample rate: all files are taken to have the same.",
+  ],
+  byPosition: [
+    "Os canais de “{file}” têm outros nomes que os de “{first}”. Em arquivos assim, foram pareados pela ordem.",
+    "The channels of “{file}” are named otherwise than those of “{first}”. In such files they were matched by their order.",
+  ],
+  withoutLines: [
+    "“{file}” é mais curta que as referências ou tem outra taxa: as linhas isoladas não foram comparadas.",
+    "“{file}” is shorter than the references or has another rate: single lines were not compared.",
+  ],
+  teeth: ["Dentes do pinhão e da coroa", "Teeth of the pinion and the gear"],
+  speed: ["Rotação nominal do pinhão", "Nominal speed of the pinion"],
+  teethFormat: [
+    "Informe dois números inteiros de 5 a 1000, o do pinhão primeiro, como 32,80.",
+    "Give two whole numbers from 5 to 1000, the pinion's first, as in 32,80.",
+  ],
+  needsSpeed: ["Com os dentes, informe também a rotação nominal.", "With the teeth, give the nominal speed too."],
+  needsTeeth: ["Com a rotação, informe também os dentes.", "With the speed, give the teeth too."],
+  teethUnused: [
+    "Os dentes não foram examinados, só os espectros: “{file}” tem menos de {turns} voltas do eixo mais lento, ou taxa baixa demais para o engrenamento.",
+    "The teeth were not examined, only the spectra: “{file}” holds fewer than {turns} turns of the slower shaft, or its rate is too low for the mesh.",
+  ],
+  meshNotFound: [
+    "O engrenamento não foi encontrado em “{file}” a até {tolerance} da rotação esperada, e os dentes não foram examinados. Confira dentes, rotação e taxa, e grave ao menos {turns} voltas do eixo mais lento.",
+    "The mesh was not found in “{file}” within {tolerance} of the expected speed, and the teeth were not examined. Check the teeth, speed and rate, and record at least {turns} turns of the slower shaft.",
+  ],
+  modelWithoutMesh: ["O modelo precisa de dois eixos e um engrenamento.", "The model needs two shafts and a mesh."],
+  modelCracked: [
+    "O modelo deve ser o da máquina saudável: retire a trinca.",
+    "The model must be that of the healthy machine: take out the crack.",
+  ],
+  modelOtherTeeth: [
+    "Sem profundidade: o modelo tem {model} dentes, e a máquina, {machine}.",
+    "No depth: the model has {model} teeth, and the machine {machine}.",
+  ],
+  modelWithoutTeeth: [
+    "Sem profundidade: para simular uma trinca, o modelo precisa da largura de face e dos furos das engrenagens.",
+    "No depth: to simulate a crack, the model needs the face width and the bores of the gears.",
+  ],
+  modelFails: [
+    "Sem profundidade: o modelo não pôde ser simulado. {problem}",
+    "No depth: the model could not be simulated. {problem}",
+  ],
+  modelUnlike: [
+    "Sem profundidade: o modelo não se parece com as referências. A semelhança dos harmônicos de engrenamento é {resemblance}, e o mínimo é {least}. Confira eixos, mancais e ponto de medição.",
+    "No depth: the model does not resemble the references. The resemblance of the mesh harmonics is {resemblance}, and {least} is needed. Check the shafts, bearings and probe.",
+  ],
+  noSingleTooth: [
+    "Sem profundidade: a mudança não está em um dente só, como estaria a de uma trinca.",
+    "No depth: the change is not at a single tooth, as a crack's would be.",
+  ],
+  beyondModel: [
+    "Sem profundidade: o efeito é maior que o da trinca mais funda simulada, de {depth}. O dente pode estar quebrado.",
+    "No depth: the effect exceeds that of the deepest crack simulated, {depth}. The tooth may be broken.",
+  ],
   duplicate: [
     "A referência “{file}” repete “{twin}” e foi contada uma só vez.",
     "The reference “{file}” repeats “{twin}” and was counted once.",
@@ -85,8 +155,8 @@ export const detectionText = texts({
 
 export const crackReportText = texts({
   method: [
-    "Distância espectral às referências, versão {version}",
-    "Spectral distance from references, version {version}",
+    "Distância às referências saudáveis, versão {version}",
+    "Distance from healthy references, version {version}",
   ],
   someDamaged: [
     "{damaged} de {count, plural, one {# gravação} other {# gravações}} {damaged, plural, one {indica} other {indicam}} dano",
@@ -111,39 +181,86 @@ export const crackReportText = texts({
   verdict: ["Veredito", "Verdict"],
   score: ["Pontuação", "Score"],
   threshold: ["Limiar", "Threshold"],
+  trueSpeed: ["Rotação real", "True speed"],
+  damagedGear: ["Engrenagem danificada", "Damaged gear"],
+  depth: ["Profundidade da trinca", "Crack depth"],
+  depthRange: ["{estimate} ({low} a {high})", "{estimate} ({low} to {high})"],
   channel: ["Canal decisivo", "Deciding channel"],
   basis: [
-    "No canal {channel} ({indicator}), a distância às referências é de {d} dB; a de uma referência típica é de {typical} dB.",
-    "On channel {channel} ({indicator}), the distance from the references is {d} dB; a typical reference's is {typical} dB.",
+    "No canal {channel} ({indicator}), a distância às referências é {d}; a de uma referência típica é {typical}, e o limite, {limit}.",
+    "On channel {channel} ({indicator}), the distance from the references is {d}; a typical reference's is {typical}, and the limit {limit}.",
+  ],
+  gearDamaged: ["Engrenagem com dente danificado: {gear}.", "Gear with a damaged tooth: {gear}."],
+  noToothNamed: [
+    "Nenhum dente se destaca, e nenhuma engrenagem é apontada.",
+    "No tooth stands out, so no gear is named.",
+  ],
+  sized: [
+    "Profundidade estimada por simulação: {depth}. Semelhança do modelo com as referências: {resemblance}.",
+    "Depth estimated by simulation: {depth}. Resemblance of the model to the references: {resemblance}.",
+  ],
+  readings: [
+    "Indicadores de {file}, cada um no canal em que mais mudou",
+    "Indicators of {file}, each on the channel where it changed most",
+  ],
+  indicator: ["Indicador", "Indicator"],
+  onChannel: ["Canal", "Channel"],
+  distance: ["Distância", "Distance"],
+  typical: ["Referência típica", "Typical reference"],
+  limit: ["Limite", "Limit"],
+  fewViews: [
+    "Os gráficos são das {count} gravações de maior pontuação.",
+    "The plots are those of the {count} recordings with the highest scores.",
   ],
   sensitivity: [
     "Uma distância de {sensitivity} dB no espectro inteiro do canal mais estável teria sido acusada.",
     "A whole-spectrum distance of {sensitivity} dB on the steadiest channel would have been flagged.",
   ],
   spectrum: ["Espectro de {file}, canal {channel}", "Spectrum of {file}, channel {channel}"],
-  spectrumIn: [
-    "Espectro de {file}, canal {channel}; 0 dB = 1 ({unit})²/Hz",
-    "Spectrum of {file}, channel {channel}; 0 dB = 1 ({unit})²/Hz",
+  levelIn: ["{title}; 0 dB = 1 ({unit})²/Hz", "{title}; 0 dB = 1 ({unit})²/Hz"],
+  firstMode: [
+    "Espectro do primeiro modo (EMD) de {file}, canal {channel}",
+    "First mode's spectrum (EMD) of {file}, channel {channel}",
   ],
+  envelopeSpectrum: [
+    "Espectro do envelope de {file}, canal {channel}",
+    "Envelope's spectrum of {file}, channel {channel}",
+  ],
+  lessHealthy: ["Diferença para a média saudável: {title}", "Difference from the healthy mean: {title}"],
+  difference: ["Diferença", "Difference"],
+  envelope: ["Envelope de Hilbert de {file}, canal {channel}", "Hilbert envelope of {file}, channel {channel}"],
+  turnEnvelope: [
+    "Envelope da diferença para a volta saudável média: {file}, canal {channel}, {gear}",
+    "Envelope of the difference from the mean healthy turn: {file}, channel {channel}, {gear}",
+  ],
+  time: ["Tempo", "Time"],
+  amplitude: ["Amplitude", "Amplitude"],
+  tooth: ["Dentes, a partir de um qualquer", "Teeth, counted from any one"],
   frequency: ["Frequência", "Frequency"],
   density: ["Densidade espectral", "Spectral density"],
   referenceRange: ["Faixa das referências", "Range of the references"],
   restsOn: ["Em que o veredito se apoia", "What the verdict rests on"],
   howScored: [
-    "O espectro de potência de cada canal ({channels}), em dB e com resolução de {resolution}, é comparado com a média das referências. A distância d é a raiz da média quadrática da diferença, no espectro inteiro e no 1 % de linhas mais alteradas. Ela é dividida pela distância de uma referência típica, e vale o canal de maior razão.",
-    "Each channel's power spectrum ({channels}), in dB at a resolution of {resolution}, is compared with the mean of the references. The distance d is the root mean square of the difference, over the whole spectrum and over the 1 % of lines that changed most. It is divided by a typical reference's distance, and the channel with the largest ratio counts.",
+    "O espectro de potência de cada canal ({channels}), em dB, é comparado com o das referências em três resoluções: {coarse}, {medium} e {fine}. No espectro inteiro, a distância d está em dB; nos demais indicadores, em desvios-padrão. Vale o indicador e o canal mais próximos do seu limite.",
+    "Each channel's power spectrum ({channels}), in dB, is compared with the references' at three resolutions: {coarse}, {medium} and {fine}. Over the whole spectrum the distance d is in dB; for the other indicators, in standard deviations. The indicator and channel closest to their limit count.",
+  ],
+  howAveraged: [
+    "Com {pinion} e {gear} dentes, a rotação real vem dos harmônicos de engrenamento ({speed} nas referências). Cada eixo tem a sua média síncrona; dela se tiram o engrenamento e o padrão das referências, e no que sobra procura-se um impacto em um dente.",
+    "With {pinion} and {gear} teeth, the true speed comes from the mesh harmonics ({speed} in the references). Each shaft is averaged synchronously; the mesh and the references' own pattern are taken out, and what is left is searched for a burst at one tooth.",
+  ],
+  withoutTeeth: [
+    "Os dentes não foram examinados um a um. Com os dentes do equipamento e a rotação do ensaio, o método acha trincas bem menores e aponta a engrenagem.",
+    "The teeth were not examined one by one. With the equipment's teeth and the test run's speed, the method finds much smaller cracks and names the gear.",
   ],
   howBounded: [
-    "O limiar vem só das referências. Cada uma das n é deixada de fora e pontuada contra as demais; m e s são a média e o desvio-padrão dos logaritmos dessas pontuações, e t é o quantil de Student para {chance} de alarme falso por indicador.",
-    "The threshold comes from the references alone. Each of the n is left out and scored against the rest; m and s are the mean and standard deviation of the logarithms of those scores, and t is Student's quantile for {chance} false alarms per indicator.",
+    "Os limiares vêm só das referências. Cada uma das n é deixada de fora (a partir de nove, junto com as mais parecidas) e pontuada contra as demais; m e s são a média e o desvio-padrão dos logaritmos dessas pontuações, h é a maior delas, e t é o quantil de Student para o alarme falso do indicador. Ao todo, são no máximo {chance}. Uma distância abaixo de d_min é tida como deriva comum.",
+    "The thresholds come from the references alone. Each of the n is left out (from nine up, with those most like it) and scored against the rest; m and s are the mean and standard deviation of the logarithms of those scores, h is the highest of them, and t is Student's quantile for the indicator's false alarms. In all, these are at most {chance}. A distance under d_min is taken for ordinary drift.",
   ],
   heldOut: ["Pontuação de cada referência deixada de fora", "Score of each reference when left out"],
   heldOutFor: [
     "Pontuação de cada referência deixada de fora, para {files}",
     "Score of each reference when left out, for {files}",
   ],
-  broadScore: ["Espectro inteiro", "Whole spectrum"],
-  narrowScore: ["Linhas mais alteradas", "Most changed lines"],
   limits: ["Limites", "Limits"],
   limitChange: [
     "O método acusa mudança, não a sua causa: um sensor deslocado ou uma remontagem também podem dar “danificado”.",
@@ -154,8 +271,12 @@ export const crackReportText = texts({
     "The references must span the loads and speeds of the recordings examined.",
   ],
   limitSmall: [
-    "“Saudável” significa que nenhuma diferença foi encontrada. Uma trinca pequena pode não alterar o espectro. O método foi conferido com um dente quebrado real, não com uma trinca real.",
-    "“Healthy” means that no difference was found. A small crack may leave the spectrum unchanged. The method was checked on a real broken tooth, not on a real crack.",
+    "“Saudável” significa que nenhuma diferença foi encontrada. Uma trinca pequena pode passar. O método foi conferido com um dente quebrado real; com trincas, só em simulação.",
+    "“Healthy” means that no difference was found. A small crack may pass. The method was checked on a real broken tooth; on cracks, only in simulation.",
+  ],
+  limitDepth: [
+    "A profundidade supõe uma só trinca, a 45°, no início da evolvente e em toda a largura do dente. Nunca foi conferida com uma trinca real: confirme-a por inspeção.",
+    "The depth assumes one crack, at 45°, from the start of the involute and across the whole face. It has never been checked on a real crack: confirm it by inspection.",
   ],
   limitEngineer: [
     "Este relatório apoia o engenheiro responsável e não o substitui.",
@@ -171,4 +292,19 @@ export const crackReportText = texts({
   samples: ["Amostras", "Samples"],
   rate: ["Taxa", "Rate"],
   checksum: ["SHA-256 (início)", "SHA-256 (start)"],
+  origin: ["Origem", "Origin"],
+  simulated: ["Simulada", "Simulated"],
+  uploaded: ["Enviada", "Uploaded"],
+  someSimulated: [
+    "{count} das {total} gravações {count, plural, one {é simulada} other {são simuladas}}",
+    "{count} of the {total} recordings {count, plural, one {is} other {are}} simulated",
+  ],
+  simulatedHint: [
+    "Um sinal simulado nada prova sobre a máquina real.",
+    "A simulated signal proves nothing about the real machine.",
+  ],
+  calibration: ["Calibração", "Calibration"],
+  uncalibrated: ["Nenhuma", "None"],
+  byCertificate: ["{channel}: certificado {number}, {instrument}", "{channel}: certificate {number}, {instrument}"],
+  bySensitivity: ["{channel}: sensibilidade digitada", "{channel}: typed sensitivity"],
 });

@@ -4,6 +4,7 @@ import { detectDamage } from "@/engineering/signal/detection/detect";
 import { detectionBlocks } from "@/engineering/signal/detection/report";
 import { syntheticGearbox } from "@/engineering/signal/synthetic-gearbox";
 import { renderText } from "@/engineering/units/render-text";
+import { averagedTurn } from "../../support/averaged-turns";
 import { refusedAt } from "../../support/refused";
 
 const gearbox = (seed, load, conditions = {}) => ({
@@ -45,7 +46,7 @@ test("a single new line, too small to move the whole spectrum, is found", () => 
     samples: samples.map((x, at) => x + 0.15 * Math.sin(at)),
   }));
   const [result] = judge([tone], { references: [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => noise(seed, 65_536)) });
-  expect(result).toMatchObject({ verdict: "damaged", evidence: { indicator: "narrow" } });
+  expect(result).toMatchObject({ verdict: "damaged", evidence: { indicator: expect.stringMatching(/narrow|lines/) } });
 });
 
 test("the threshold comes from the references alone, and lies above their own held-out scores", () => {
@@ -54,7 +55,7 @@ test("the threshold comes from the references alone, and lies above their own he
     alone.threshold,
     alone.threshold,
   ]);
-  expect(alone.threshold).toBeGreaterThan(Math.max(...alone.evidence.baseline.bounds.broad.heldOut));
+  expect(alone.threshold).toBeGreaterThan(Math.max(...alone.evidence.baseline.bounds.get("broad").heldOut));
 });
 
 test.each([
@@ -111,4 +112,28 @@ test("the report's formulas give the very score and threshold of the verdict", (
   const steps = detectionBlocks(detection).flatMap((block) => block.steps ?? []);
   const wanted = [...detection.results.map(({ score }) => score), detection.results[0].threshold];
   expect(steps.slice(0, 3).map(({ value }) => value)).toEqual(wanted.map((value) => expect.closeTo(value, 10)));
+});
+
+test("averaged turns without a rate, each under its own variable's name, show damage in a single bin on a later day", () => {
+  const days = Array.from({ length: 24 }, (_, record) => averagedTurn({ day: record % 2, record }));
+  const suspects = [0, 22].flatMap((raised) => [5, 6, 7].map((day) => averagedTurn({ day, raised })));
+  const { results, warnings } = detectDamage({ references: days, suspects });
+  expect(results.map(({ verdict }) => verdict).join()).toBe("healthy,healthy,healthy,damaged,damaged,damaged");
+  expect(results[3].evidence.indicator).toBe("lines");
+  expect(warnings.map((one) => renderText(one, "en"))).toEqual([
+    expect.stringMatching(/No reference gives its sample rate/),
+    expect.stringMatching(/matched by their order/),
+  ]);
+  const reversed = detectDamage({ references: days.toReversed(), suspects }).results;
+  expect(reversed[0].score).toBeCloseTo(results[0].score, 6);
+});
+
+test("variables that carry their file's number are matched by the rest of their name, beside saved constants", () => {
+  const numbered = (recording, number) => {
+    const { name, channels } = changed(recording, ({ name }) => ({ name: `X${100 + number}_${name}` }));
+    const speed = { name: `X${100 + number}RPM`, unit: null, sampleRate: null, samples: Float64Array.of(1797) };
+    return { name, channels: [speed, ...(number % 2 ? channels.toReversed() : channels)] };
+  };
+  const [result] = judge([numbered(sound, 9)], { references: references.map(numbered) });
+  expect(result.score).toBe(judge([sound])[0].score);
 });
