@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { isInputError } from "@/engineering/input-error";
 import { helpText as help } from "@/messages/cli";
 import { reportFileText } from "@/messages/report-format";
+import { detectHelp } from "@/messages/detection";
 import { localeOf, verbatim, type Text } from "@/messages/text";
 import type { DetectFlags } from "./detect";
 import type { FleetFlags } from "./import-fleet";
@@ -74,7 +75,10 @@ withTableFlags(
     .option("--reference <files...>", say(help.reference))
     .option("--suspect <files...>", say(help.suspect))
     .option("--rate <Hz>", say(help.rate))
-    .option("--channel <name>", say(help.channel)),
+    .option("--channel <name>", say(help.channel))
+    .option("--teeth <pinion,gear>", say(detectHelp.teeth))
+    .option("--speed <rpm>", say(detectHelp.speed))
+    .option("--model <rotor.json>", say(detectHelp.model)),
 ).action(async (flags: DetectFlags) => (await import("./detect")).detect(flags, output));
 
 program

@@ -119,6 +119,7 @@ export const noticeText = texts({
   revised: ["{name} emitiu uma nova revisão", "{name} issued a new revision"],
   signed: ["{name} assinou", "{name} signed"],
   assigned: ["{name} agendou para você", "{name} scheduled for you"],
+  damaged: ["Indício de dano", "Signs of damage"],
   reminder: ["Lembrete da semana", "This week's reminder"],
   shared: ["{name} compartilhou com você", "{name} shared this with you"],
 });

@@ -11,6 +11,7 @@ import { inspectionsRouter } from "./inspections/router";
 import { instrumentsRouter } from "./instruments/router";
 import { jobsRouter } from "./jobs/router";
 import { liveRouter } from "./live/router";
+import { monitoringRouter } from "./monitoring/router";
 import { router } from "./platform/trpc";
 import { projectsRouter } from "./projects/router";
 import { recordsRouter } from "./records/router";
@@ -38,6 +39,7 @@ export const appRouter = router({
   jobs: jobsRouter,
   live: liveRouter,
   log: logRouter,
+  monitoring: monitoringRouter,
   parts: partsRouter,
   projects: projectsRouter,
   recordings: recordingsRouter,

@@ -25,6 +25,7 @@ import { renderPdf } from "./jobs/render-pdf";
 import { refreshCalculation, runCalculation, tryCalculation } from "./jobs/run-calculation";
 import { saveResponse } from "./jobs/save-response";
 import { sweepPoint } from "./jobs/sweep-point";
+import { scoreRecordings } from "./jobs/score-recordings";
 
 export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
 
@@ -43,6 +44,7 @@ const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "refresh-calculation": refreshCalculation,
   "render-pdf": renderPdf,
   "run-calculation": runCalculation,
+  "score-recordings": scoreRecordings,
   "try-calculation": tryCalculation,
   "save-response": saveResponse,
   "sweep-point": sweepPoint,

@@ -3,6 +3,8 @@ import type { Channel } from "./channel";
 
 export const SYNTHETIC_RATE = 10_240;
 const [SHAFT_HZ, TEETH] = [24.7, 23];
+/** The pinion's speed is in rad/s. The gear that it drives adds nothing to the signal. */
+export const SYNTHETIC_GEARING = { teeth: [TEETH, 37], speed: 2 * Math.PI * 25 };
 const HARMONICS = [1, 0.5, 0.25];
 const SENSORS = [
   { name: "a1", resonance: 2100, nearness: 1 },

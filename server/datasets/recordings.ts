@@ -10,6 +10,7 @@ import type { TablePreview } from "@/formats/table/read-table";
 import type { Text } from "@/messages/text";
 import { scope, type Actor } from "../access/actor";
 import { queueJob, replaceJob } from "../jobs/jobs";
+import { scoreIfWatched } from "../monitoring/watch";
 import { db, Prisma, transaction } from "../platform/database";
 import { found } from "../platform/errors";
 import { storeContent, type Bytes, type Content } from "../platform/file-store";
@@ -115,9 +116,11 @@ export function addStoredRecording(actor: Actor, testRunId: string, name: string
 
 /** Sets a flag to a stated value, so it needs no version: the last word is what that person saw and chose. */
 export function markReference(actor: Actor, id: string, isReference: boolean): Promise<Saved> {
-  return transaction(async () =>
-    editRecord(actor, "recording", await requireRecord(actor, "recording", id), { isReference }),
-  );
+  return transaction(async () => {
+    const saved = await editRecord(actor, "recording", await requireRecord(actor, "recording", id), { isReference });
+    await scoreIfWatched(actor, (await db().recording.findUniqueOrThrow({ where: { id } })).testRunId);
+    return saved;
+  });
 }
 
 export function correctReading(actor: Actor, target: Saved, readOptions: TableOptions): Promise<Saved> {

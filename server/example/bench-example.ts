@@ -1,4 +1,4 @@
-import { SYNTHETIC_RATE, syntheticGearbox } from "@/engineering/signal/synthetic-gearbox";
+import { SYNTHETIC_GEARING, SYNTHETIC_RATE, syntheticGearbox } from "@/engineering/signal/synthetic-gearbox";
 import { renderText } from "@/engineering/units/render-text";
 import { writeTable } from "@/formats/table/write-table";
 import { exampleText } from "@/messages/example";
@@ -9,6 +9,8 @@ import { addRecording, markReference } from "../datasets/recordings";
 import { createTestRun } from "../datasets/test-runs";
 import { createBuilding } from "../fleet/buildings";
 import { createEquipment } from "../fleet/equipment";
+import { setUpMonitoring } from "../monitoring/setup";
+import { db } from "../platform/database";
 
 const RECORDINGS = [
   ...[0, 20, 40, 60, 80].map((load) => ({ load, damage: 0, isReference: true })),
@@ -22,11 +24,14 @@ export async function addBenchExample(actor: Actor, locale: Locale): Promise<voi
   const bench = await createBuilding(actor, { name: say("bench"), kind: "bench", address: "", notes: "" });
   const fields = { name: say("gearbox"), kind: "gearbox", manufacturer: "", serialNumber: "", notes: "" } as const;
   const gearbox = await createEquipment(actor, bench.id, fields);
+  const [pinionTeeth, gearTeeth] = SYNTHETIC_GEARING.teeth;
+  await setUpMonitoring(actor, gearbox, { pinionTeeth, gearTeeth, crackModelId: null, isWatched: false });
   const date = new Date().toISOString().slice(0, 10);
   const run = await createTestRun(actor, gearbox.id, {
     name: say("testRun"),
     date,
     sampleRate: SYNTHETIC_RATE,
+    speed: SYNTHETIC_GEARING.speed,
     notes: say("testRunNotes"),
   });
 
@@ -34,6 +39,10 @@ export async function addBenchExample(actor: Actor, locale: Locale): Promise<voi
     const table = writeTable(syntheticGearbox({ seed, load: load / 100, damage }));
     const name = say(isReference ? "referenceFile" : "suspectFile", load);
     const { id } = await addRecording(actor, run.id, name, [Buffer.from(table)]);
+    await db().recording.update({
+      where: { id },
+      data: { simulation: { generator: "synthetic-gearbox", seed, load, damage } },
+    });
     await markReference(actor, id, isReference);
   }
   await requestCrackReport(actor, run.id, say("crackReport"));

@@ -21,6 +21,7 @@ export type JobPayloads = {
   "finish-upload": Record<string, never>;
   "copy-dataset": Record<string, never>;
   "crack-report": CrackReportSource;
+  "score-recordings": Record<string, never>;
   "run-calculation": RunRequest;
   "refresh-calculation": Record<string, never>;
   "try-calculation": Omit<RunRequest, "links">;

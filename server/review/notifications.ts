@@ -17,6 +17,8 @@ export type InboxItem = {
   /** Without one, the notice is about the schedule, and has a message. */
   document: Named | null;
   message: Text | null;
+  /** Of an alert of damage. */
+  testRunId: string | null;
 };
 
 const EXCERPT_LENGTH = 160;

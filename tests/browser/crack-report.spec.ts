@@ -1,5 +1,5 @@
 import { gearboxCsv, LOADS } from "../support/signals";
-import { colleagueOf, create, downloadPdf, expect, expectSoundPage, goTo, PHONE, test } from "./fixtures";
+import { colleagueOf, create, downloadPdf, expect, expectSoundPage, goTo, PHONE, setField, test } from "./fixtures";
 
 async function dragIn(page, files) {
   const dataTransfer = await page.evaluateHandle((given) => {
@@ -10,18 +10,27 @@ async function dragIn(page, files) {
   await page.getByText("Drag recordings here").dispatchEvent("drop", { dataTransfer });
 }
 
-async function newTestRun(page, fields = {}) {
+async function newGearbox(page) {
   await goTo(page, "Buildings and benches");
   await create(page, "New building or bench", { Name: "Bench 1", Kind: "Bench" });
   await create(page, "New equipment", { Name: "Gearbox" });
-  await create(page, "New test run", { Name: "Load sweep", ...fields });
+}
+
+async function setUp(page, fields) {
+  await page.getByRole("button", { name: "Set up" }).click();
+  for (const [label, value] of Object.entries(fields)) await setField(page.getByRole("dialog"), label, value);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 }
 
 test("recordings become a crack report that a colleague comments on and approves", async ({ owner, browser }) => {
   await expectSoundPage(owner, "home");
   const colleague = await colleagueOf(owner, browser, "Engineer");
   await expectSoundPage(owner, "team");
-  await newTestRun(owner, { "Sample rate": "10.24 kHz" });
+  await newGearbox(owner);
+  await setUp(owner, { "Pinion's teeth": "23", "Gear's teeth": "37" });
+  const run = { "Sample rate": "10.24 kHz", "Nominal speed of the pinion": "1500" };
+  await create(owner, "New test run", { Name: "Load sweep", ...run });
 
   await dragIn(owner, [
     ...LOADS.map((load) => [`healthy-${load}.csv`, gearboxCsv(load, load)]),
@@ -36,9 +45,9 @@ test("recordings become a crack report that a colleague comments on and approves
   await owner.getByRole("button", { name: "Ask for a crack report" }).click();
 
   await expect(owner.getByText("1 of 2 recordings indicates damage")).toBeVisible();
-  await expect(owner.getByRole("row", { name: /broken-30.csv Damaged/ })).toBeVisible();
+  await expect(owner.getByRole("row", { name: /broken-30.csv Damaged .* Pinion/ })).toBeVisible();
   await expect(owner.getByRole("row", { name: /sound-50.csv Healthy/ })).toBeVisible();
-  const spectrum = owner.getByRole("img", { name: /Spectrum of broken-30.csv, channel a1/ });
+  const spectrum = owner.getByRole("img", { name: /^Spectrum of broken-30.csv, channel a1/ });
   await spectrum.hover();
   await expect(owner.getByText(/Hz · Range of the references: .* dB · broken-30.csv/)).toBeVisible();
 
@@ -70,6 +79,20 @@ test("recordings become a crack report that a colleague comments on and approves
   await expect(owner.getByRole("link", { name: /Second user mentioned you/ })).toBeVisible();
   await expectSoundPage(owner, "inbox");
 
+  await goTo(owner, "Equipment");
+  await owner.getByRole("link", { name: "Gearbox" }).click();
+  await setUp(owner, { Watching: "Score each new recording and alert the team" });
+  await create(owner, "New test run", { Name: "A month later", ...run });
+  await dragIn(owner, [["later.csv", gearboxCsv(3, 40, 2)]]);
+  await expect(owner.getByRole("row", { name: /later.csv .* Damaged .* Pinion/ })).toBeVisible();
+  await goTo(owner, "Inbox");
+  await owner.getByRole("link", { name: /Signs of damage .* the recording later.csv indicates damage/ }).click();
+  await expect(owner.getByRole("heading", { name: "A month later" })).toBeVisible();
+  await expectSoundPage(owner, "scored-run");
+  await owner.getByRole("link", { name: "Gearbox" }).click();
+  await expect(owner.getByRole("img", { name: /Worst recording of each test run/ })).toBeVisible();
+  await expectSoundPage(owner, "watched-equipment");
+
   await goTo(owner, "Team");
   await owner.getByRole("button", { name: "Remove" }).click();
   await owner.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
@@ -77,7 +100,8 @@ test("recordings become a crack report that a colleague comments on and approves
 });
 
 test("a misread upload is corrected in its preview, and a bad cell is named", async ({ owner }) => {
-  await newTestRun(owner);
+  await newGearbox(owner);
+  await create(owner, "New test run", { Name: "Load sweep" });
   await dragIn(owner, [
     ["bad.csv", "a1;a2\n1,5;2,5\n1,5;erro\n"],
     ["millis.csv", "tempo;a1\n0;1,5\n2;2,5\n4;0,5\n"],

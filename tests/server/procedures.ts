@@ -70,6 +70,10 @@ export const TEAM_PROCEDURES = {
   "parts.create": ["engineer", () => ({ ...fresh({ ratings: ROPE }), kind: "rope" })],
   "parts.update": ["engineer", (w) => edit(w.part, { ratings: ROPE })],
 
+  "monitoring.get": ["viewer", (w) => ({ id: w.equipment.id })],
+  "monitoring.setUp": ["technician", (w) => ({ ...w.equipment, fields: { pinionTeeth: 32, gearTeeth: 80 } })],
+  "monitoring.scores": ["viewer", (w) => ({ testRunId: w.testRun.id })],
+
   "testRuns.list": ["viewer", (w) => ({ equipmentId: w.equipment.id })],
   "testRuns.get": ["viewer", (w) => ({ id: w.testRun.id })],
   "testRuns.create": ["technician", (w) => ({ ...fresh({ date: "2026-02-01" }), equipmentId: w.equipment.id })],

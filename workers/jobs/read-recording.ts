@@ -4,6 +4,7 @@ import { readChannels } from "@/formats/read-recording";
 import type { TableOptions } from "@/formats/table/options";
 import { storePyramids } from "@/server/datasets/pyramids";
 import type { Reading } from "@/server/datasets/recordings";
+import { scoreIfWatched } from "@/server/monitoring/watch";
 import { db, json } from "@/server/platform/database";
 import { publish } from "@/server/platform/events";
 import { readContent } from "@/server/platform/file-store";
@@ -11,8 +12,9 @@ import type { JobHandler } from "../job";
 
 const READING_SHARE = 0.6;
 
-export const readRecording: JobHandler<"read-recording"> = async ({ actor: { teamId }, recordId: id, progress }) => {
-  const { file, readOptions } = await db().recording.findFirstOrThrow({
+export const readRecording: JobHandler<"read-recording"> = async ({ actor, recordId: id, progress }) => {
+  const { teamId } = actor;
+  const { file, readOptions, testRunId } = await db().recording.findFirstOrThrow({
     where: { id, teamId },
     include: { file: true },
   });
@@ -40,5 +42,6 @@ export const readRecording: JobHandler<"read-recording"> = async ({ actor: { tea
   return async () => {
     await db().recording.update({ where: { id }, data: { reading: json(reading) } });
     await publish({ teamId, recordId: id, topic: "record" });
+    await scoreIfWatched(actor, testRunId);
   };
 };

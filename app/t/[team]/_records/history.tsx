@@ -29,6 +29,7 @@ function shownValue(field: string, value: unknown): TextValue | undefined {
   if (field.endsWith("Id")) return undefined;
   if (value === null || value === "") return "–";
   if (typeof value === "boolean") return value ? sheetText.yes : sheetText.no;
+  if (typeof value === "number" && field === "speed") return { value, unit: "rpm" };
   if (typeof value === "number") return field === "sampleRate" ? { value, unit: "Hz" } : value;
   if (typeof value !== "string") return undefined;
   if (CHOSEN.includes(field)) return KIND_LABELS[value];

@@ -20,14 +20,15 @@ import { PageHeader } from "../_shell/page-header";
 import { useTeam } from "../_shell/team";
 
 function Notice({
-  item: { kind, sender, document, excerpt, message, readAt, createdAt },
+  item: { kind, sender, document, excerpt, message, testRunId, readAt, createdAt },
 }: {
   item: InboxItem;
 }): ReactNode {
   const [say, { path, pathTo }] = [useSay(), useTeam()];
+  const elsewhere = testRunId ? pathTo("testRun", testRunId) : path(kind === "assigned" ? "inspections" : "due");
   return (
     <Link
-      href={document ? pathTo("document", document.id) : path(kind === "assigned" ? "inspections" : "due")}
+      href={document ? pathTo("document", document.id) : elsewhere}
       className="flex flex-wrap items-start gap-x-3 px-4 py-3 hover:bg-canvas/60"
     >
       <span className={clsx("mt-1.5 size-2 shrink-0 rounded-full", !readAt && "bg-accent")}>

@@ -15,6 +15,7 @@ import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
 import { RotorModelsCard } from "../../rotors/rotor-list";
 import { NewStudyButton, StudyList } from "../../studies/study-list";
+import { MonitoringCard } from "../../test-runs/monitoring-card";
 import { NewTestRunButton, TestRunList } from "../../test-runs/test-run-list";
 import { EQUIPMENT_FIELDS, type EquipmentKind } from "../equipment-list";
 import { ElevatorService } from "./elevator-service";
@@ -69,6 +70,7 @@ export default function EquipmentPage(): ReactNode {
               <TestRunList equipmentId={id} />
             </Card>
             <RotorModelsCard equipment={equipment} />
+            <MonitoringCard equipmentId={id} />
             <History id={id} />
           </>
         );

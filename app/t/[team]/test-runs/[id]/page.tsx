@@ -11,7 +11,9 @@ import { Card, Facts } from "@/app/_ui/card";
 import { Loaded } from "@/app/_ui/loaded";
 import { Callout } from "@/app/_ui/status";
 import { typedNumber } from "@/engineering/method/draft";
+import { RPM } from "@/engineering/units/unit";
 import { recordingText, testRunText as text } from "@/messages/datasets";
+import { detectionText } from "@/messages/detection";
 import { fieldText } from "@/messages/records";
 import { fill } from "@/messages/text";
 import type { PlacedTestRun } from "@/server/datasets/test-runs";
@@ -27,7 +29,7 @@ import { Uploader } from "./uploader";
 
 function TestRun({ testRun }: { testRun: PlacedTestRun }): ReactNode {
   const [api, say, locale, router, { teamId, can, pathTo }] = [useApi(), useSay(), useLocale(), useRouter(), useTeam()];
-  const { id, name, date, sampleRate, notes } = testRun;
+  const { id, name, date, sampleRate, speed, notes } = testRun;
   const report = useAction(
     async () => {
       const title = [...say(fill(text.reportName, { name }))].slice(0, 150).join("");
@@ -41,7 +43,13 @@ function TestRun({ testRun }: { testRun: PlacedTestRun }): ReactNode {
     <EditButton
       record={testRun}
       fields={TEST_RUN_FIELDS}
-      initial={{ name, date, notes, sampleRate: sampleRate ? typedNumber(sampleRate, locale) : "" }}
+      initial={{
+        name,
+        date,
+        notes,
+        sampleRate: sampleRate ? typedNumber(sampleRate, locale) : "",
+        speed: speed ? typedNumber(speed / RPM, locale) : "",
+      }}
       save={(values, version) =>
         api.testRuns.update.mutate({ teamId, id, version, fields: testRunInput(values, locale) })
       }
@@ -74,6 +82,7 @@ function TestRun({ testRun }: { testRun: PlacedTestRun }): ReactNode {
         facts={[
           [fieldText.date, { date }],
           [fieldText.sampleRate, sampleRate && { value: sampleRate, unit: "Hz" }],
+          [detectionText.speed, speed && { value: speed, unit: "rpm" }],
           [fieldText.notes, notes],
         ]}
       />

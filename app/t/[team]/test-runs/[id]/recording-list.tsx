@@ -9,6 +9,7 @@ import { Empty } from "@/app/_ui/card";
 import { List, STEADY, useList } from "@/app/_ui/list";
 import { Badge } from "@/app/_ui/status";
 import { recordingText as text } from "@/messages/datasets";
+import { crackReportText } from "@/messages/detection";
 import { fieldText } from "@/messages/records";
 import { fill } from "@/messages/text";
 import type { RecordingRow } from "@/server/datasets/recordings";
@@ -17,6 +18,7 @@ import { KIND_ICONS } from "../../_records/kind-icons";
 import { SimulatedBadge } from "../../recordings/simulated-badge";
 import { ExampleButton } from "../../_shell/example";
 import { useTeam } from "../../_shell/team";
+import { RecordingScore } from "../score";
 
 function ReferenceBox({ recording: { id, name, isReference } }: { recording: RecordingRow }): ReactNode {
   const [api, say, { teamId, can }] = [useApi(), useSay(), useTeam()];
@@ -73,6 +75,7 @@ export function RecordingList({ testRunId }: { testRunId: string }): ReactNode {
             </div>
           ),
         },
+        { label: crackReportText.verdict, cell: ({ id }) => <RecordingScore {...{ testRunId, id }} /> },
         textColumn(text.channels, (row) => row.reading?.channels.length, { numeric: true, minor: true }),
         textColumn(text.samples, (row) => row.reading?.channels[0]?.samples, { numeric: true, minor: true }),
       ])}
