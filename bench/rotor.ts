@@ -1,5 +1,6 @@
 // npx tsx bench/rotor.ts            time and memory
 // npx tsx bench/rotor.ts errors     what the reductions and the time step cost in accuracy
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { meshCurve } from "@/engineering/gear/mesh-curve";
