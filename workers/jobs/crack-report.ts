@@ -8,7 +8,7 @@ import { crackReportText as text, detectionText } from "@/messages/detection";
 import { fieldText, kindText } from "@/messages/records";
 import { fill, joined, type Text } from "@/messages/text";
 import type { CrackReportSource } from "@/server/datasets/crack-reports";
-import { loadRecording, type LoadedRecording } from "@/server/datasets/load-recording";
+import { loadRecording, type CalibratedRecording } from "@/server/datasets/load-recording";
 import { getTestRun, type PlacedTestRun } from "@/server/datasets/test-runs";
 import { getDocument } from "@/server/documents/documents";
 import { issueRevision } from "@/server/documents/revisions";
@@ -31,13 +31,13 @@ function placeBlock({ name, date, equipment }: PlacedTestRun, { teeth, speed, mo
   return { kind: "facts", facts };
 }
 
-function simulatedBlocks(read: LoadedRecording[]): Block[] {
+function simulatedBlocks(read: CalibratedRecording[]): Block[] {
   const count = read.filter(({ isSimulated }) => isSimulated).length;
   const title = fill(text.someSimulated, { count, total: read.length });
   return count ? [{ kind: "callout", status: "warn", title, text: text.simulatedHint }] : [];
 }
 
-function calibrationOf({ calibrations }: LoadedRecording): Text {
+function calibrationOf({ calibrations }: CalibratedRecording): Text {
   const each = calibrations.map(({ channel, calibration: { certificate } }) =>
     certificate
       ? fill(text.byCertificate, { channel, number: certificate.number, instrument: certificate.instrument })
@@ -46,7 +46,7 @@ function calibrationOf({ calibrations }: LoadedRecording): Text {
   return each.length ? each.reduce((said, next) => joined(said, next, "; ")) : text.uncalibrated;
 }
 
-function evidenceBlocks({ recordings }: CrackReportSource, read: LoadedRecording[]): Block[] {
+function evidenceBlocks({ recordings }: CrackReportSource, read: CalibratedRecording[]): Block[] {
   const rows = read.map((recording, at) => {
     const { name, sha256, isSimulated, channels } = recording;
     const role = recordings[at].isReference ? text.reference : text.examined;
@@ -62,9 +62,9 @@ function evidenceBlocks({ recordings }: CrackReportSource, read: LoadedRecording
 
 export const crackReport: JobHandler<"crack-report"> = async ({ actor, recordId, payload: source, progress }) => {
   const testRun = await getTestRun(actor, (await getDocument(actor, recordId)).testRunId!);
-  const read: LoadedRecording[] = [];
+  const read: CalibratedRecording[] = [];
   for (const { id } of source.recordings) {
-    read.push(await loadRecording(actor, id));
+    read.push(await loadRecording(id));
     progress((READING_SHARE * read.length) / source.recordings.length);
   }
   const [references, suspects] = [true, false].map((wanted) =>

@@ -24,14 +24,13 @@ export const scoreRecordings: JobHandler<"score-recordings"> = async ({ actor, r
 
   async function learn(): Promise<Detector> {
     const references: Recording[] = [];
-    for (const { id, isReference } of source.recordings)
-      if (isReference) references.push(await loadRecording(actor, id));
+    for (const { id, isReference } of source.recordings) if (isReference) references.push(await loadRecording(id));
     return createDetector(references, detectionOptions(source));
   }
   let detector: Promise<Detector> | undefined;
   const scores = new Map<string, Score>();
   for (const { id } of due) {
-    const judged = (detector ??= learn()).then(async ({ judge }) => scoreOf(judge(await loadRecording(actor, id))));
+    const judged = (detector ??= learn()).then(async ({ judge }) => scoreOf(judge(await loadRecording(id))));
     scores.set(id, await judged.catch(unjudged));
     progress(scores.size / due.length);
   }
