@@ -30,6 +30,7 @@ export const documentText = texts({
   ],
   revisions: ["Revisão", "Revision"],
   revision: ["Revisão {number}", "Revision {number}"],
+  printedBy: ["Impresso por {name}, {when}", "Printed by {name}, {when}"],
   issuedBy: ["Emitido por {name}, {when}", "Issued by {name}, {when}"],
   fingerprint: ["Conteúdo SHA-256 {sha256}", "Content SHA-256 {sha256}"],
   superseded: [

@@ -56,7 +56,7 @@ export const reviewText = texts({
     "The passage has changed in the draft since this was suggested. Make the change by hand, and resolve the thread.",
   ],
   gone: ["Não está nesta versão", "Not in this version"],
-  startedOn: ["Aberta na revisão {number}", "Started on revision {number}"],
+  startedOn: ["Iniciada na revisão {number}", "Started on revision {number}"],
   threadsTitle: ["Conversas da análise", "Review threads"],
   quoted: ["“{words}”", "“{words}”"],
   open: ["Aberta", "Open"],

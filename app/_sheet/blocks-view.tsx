@@ -64,7 +64,11 @@ export function BlocksView({ blocks, beside }: { blocks: Block[]; beside?(headin
             id={`section-${block.id}`}
             className="mt-3 flex scroll-mt-20 items-center justify-between gap-2 first:mt-0"
           >
-            <h2 className="min-w-0 text-[0.9375rem] font-semibold">{say(block.text)}</h2>
+            {block.minor ? (
+              <h3 className="min-w-0 font-semibold text-muted">{say(block.text)}</h3>
+            ) : (
+              <h2 className="min-w-0 text-[0.9375rem] font-semibold">{say(block.text)}</h2>
+            )}
             {beside?.(block)}
           </div>
         ) : (

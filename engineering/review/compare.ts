@@ -48,7 +48,7 @@ export function blockValues(blocks: Block[], locale: Locale): NamedValue[] {
   return blocks.flatMap((block) => {
     if (block.kind === "heading") {
       anchor = block.id;
-      if (!("minor" in block)) section = renderText(block.text, locale);
+      if (!block.minor) section = renderText(block.text, locale);
     }
     return valuesIn(block, locale).map((value) => ({ ...value, section, id: `${anchor} ${block.kind} ${value.id}` }));
   });

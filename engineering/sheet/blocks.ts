@@ -14,7 +14,7 @@ export type Fact = { label: Text; value: TextValue; symbol?: string };
  * so a kind or field is only ever added. A heading's `id` is what a review thread is anchored to.
  */
 export type Block =
-  | { kind: "heading"; id: string; text: Text }
+  | { kind: "heading"; id: string; text: Text; minor?: true }
   | { kind: "pageBreak" }
   | { kind: "paragraph"; text: Text }
   | { kind: "callout"; status: Status; title: Text; text?: Text }
@@ -68,4 +68,3 @@ export function sheetBlocks(sheet: Sheet, { withInputs = true } = {}): Block[] {
     ...section("sources", sheetText.sources, listBlock(sourceNotes([...steps, ...checks]))),
   ];
 }
-export function stepsUnder(): never[] { return []; }

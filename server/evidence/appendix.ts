@@ -33,7 +33,9 @@ export async function appendixBlocks(sheets: CitableSheet[]): Promise<Block[]> {
     blocks.push(
       { kind: "heading", id, text: joined(record.name, edition) },
       { kind: "paragraph", text: fill(text.sheetOrigin, { title: sheet.title, version: sheet.version, name: by }) },
-      ...own.map((block) => (block.kind === "heading" ? { ...block, id: `${id}-${block.id}`, minor: true } : block)),
+      ...own.map((block): Block =>
+        block.kind === "heading" ? { ...block, id: `${id}-${block.id}`, minor: true } : block,
+      ),
     );
   }
   return blocks;

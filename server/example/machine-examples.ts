@@ -4,6 +4,7 @@ import { cardanKinematics } from "@/engineering/drivetrain/cardan";
 import { chainDrive } from "@/engineering/drivetrain/chain";
 import { shaftDesign } from "@/engineering/drivetrain/shaft";
 import { winchRating } from "@/engineering/drivetrain/winch";
+import type { Link } from "@/engineering/evidence/links";
 import { gearEfficiency } from "@/engineering/gear/efficiency";
 import { gearIdentify } from "@/engineering/gear/identify";
 import { linearCalibration } from "@/engineering/instrument/calibration";
@@ -22,10 +23,12 @@ import type { Actor } from "../access/actor";
 import { createCalculation } from "../calculations/calculations";
 import { issueCalculationReport, runAtOnce } from "../calculations/runs";
 import { createProject } from "../projects/projects";
+import { addReportExample } from "./report-example";
 import { BAR_TEST, RUNNING_TEST, STATIC_TEST } from "./torquemeter-tests";
 
-/** Without an input, the method's own example. */
-type Calculation = [name: Text, method: Method, input?: unknown];
+/** Without an input, the method's own example. `links` is given the runs of the calculations before it. */
+type Calculation = [name: Text, method: Method, input?: unknown, links?: (runIds: string[]) => Link[]];
+type Built = { projectId: string; runIds: string[] };
 
 /** The first calculation is also issued as a report. */
 async function addProject(
@@ -33,22 +36,24 @@ async function addProject(
   locale: Locale,
   text: { project: Text; notes: Text },
   calculations: Calculation[],
-): Promise<void> {
-  const project = await createProject(actor, {
+): Promise<Built> {
+  const { id: projectId } = await createProject(actor, {
     name: renderText(text.project, locale),
     notes: renderText(text.notes, locale),
   });
-  for (const [at, [name, method, input = method.example]] of calculations.entries()) {
-    const fields = { name: renderText(name, locale), input };
-    const { id } = await createCalculation(actor, { method: method.id, projectId: project.id }, fields);
-    await runAtOnce(actor, id);
-    if (at === 0) await issueCalculationReport(actor, id);
+  const runIds: string[] = [];
+  for (const [name, method, input = method.example, links] of calculations) {
+    const fields = { name: renderText(name, locale), input, links: links?.(runIds) };
+    const { id } = await createCalculation(actor, { method: method.id, projectId }, fields);
+    runIds.push(await runAtOnce(actor, id));
+    if (runIds.length === 1) await issueCalculationReport(actor, id);
   }
+  return { projectId, runIds };
 }
 
-export function addWinchExample(actor: Actor, locale: Locale): Promise<void> {
+export async function addWinchExample(actor: Actor, locale: Locale): Promise<void> {
   const text = winchExampleText;
-  return addProject(actor, locale, text, [
+  await addProject(actor, locale, text, [
     [text.rating, winchRating],
     [text.drivetrain, drivetrainCapacity],
     [text.firstGear, gearEfficiency, { teeth: [14, 38], module: "2 mm", friction: 0.091741648 }],
@@ -57,12 +62,12 @@ export function addWinchExample(actor: Actor, locale: Locale): Promise<void> {
   ]);
 }
 
-export function addTorquemeterExample(actor: Actor, locale: Locale): Promise<void> {
+export async function addTorquemeterExample(actor: Actor, locale: Locale): Promise<void> {
   const text = torquemeterExampleText;
   const volts = { xUnit: "kgf·m", yUnit: "V" };
   // The thesis tests its differences at 0.1 %.
   const confidence = "99.9 %";
-  return addProject(actor, locale, text, [
+  await addProject(actor, locale, text, [
     [text.design, torquemeterDesign],
     [text.cardan, cardanKinematics],
     [text.bar, linearCalibration, { ...volts, yUnit: "°", series: BAR_TEST, confidence }],
@@ -72,21 +77,25 @@ export function addTorquemeterExample(actor: Actor, locale: Locale): Promise<voi
   ]);
 }
 
-export function addRowingExample(actor: Actor, locale: Locale): Promise<void> {
+export async function addRowingExample(actor: Actor, locale: Locale): Promise<void> {
   const text = rowingText;
   const reach = { fifth: "930 mm", ninetyFifth: "1150 mm", allowance: "30 mm", smallest: "900 mm", largest: "1250 mm" };
   const body = {
     table: renderText(text.assumedSizes, locale),
     dimensions: [{ name: renderText(text.legLength, locale), ...reach }],
   };
-  return addProject(actor, locale, text, [
+  const onTheShaft = ([runId]: string[]): Link[] => [
+    { field: "load", from: { sheet: { runId }, part: "step", name: "largestReaction" }, factor: 1 },
+  ];
+  const { projectId, runIds } = await addProject(actor, locale, text, [
     [text.shaft, shaftDesign],
+    [text.bearing, bearingLife, bearingLife.example, onTheShaft],
     [text.frame, frameAnalysis],
     [text.chain, chainDrive],
-    [text.bearing, bearingLife],
     [text.fit, isoFit],
     [text.fillet, filletWeld],
     [text.process, weldProcess],
     [text.body, bodySize, body],
   ]);
+  await addReportExample(actor, locale, { projectId, shaft: runIds[0], bearing: runIds[1] });
 }

@@ -3,7 +3,6 @@ import type { Block } from "@/engineering/sheet/blocks";
 import { renderText } from "@/engineering/units/render-text";
 import { evidenceMarkdown } from "@/formats/report/evidence-markdown";
 import { writeReportArchive } from "@/formats/report/write-archive";
-import { documentStatusText, documentText } from "@/messages/documents";
 import { reportText as text } from "@/messages/reports";
 import { fill, type Locale } from "@/messages/text";
 import type { Actor } from "../access/actor";
@@ -11,10 +10,10 @@ import { reportDocx } from "../documents/docx/report-docx";
 import { typesetPdf } from "../documents/pdf/typeset";
 import { loadPictures } from "../documents/pdf-pictures";
 import { printableOf, type Printable } from "../documents/pdfs";
+import { standingOf } from "../documents/standing";
 import { db } from "../platform/database";
 import { readWhole } from "../platform/file-store";
 import { NAMED } from "../records/listing";
-import { statusOf } from "../review/decisions";
 import { threadBlocks } from "../review/thread-blocks";
 import { listThreads } from "../review/threads";
 import { draftContent, type FrozenReport } from "./content";
@@ -45,14 +44,9 @@ async function revisionVersion(actor: Actor, revisionId: string): Promise<Versio
 }
 
 /** A .docx has no cover block, so each page says how the version stands. */
-function standingLine({ number, latestNumber, reviews, isOutdated, team }: Printable, language: Locale): string {
-  const parts = [
-    ...(number ? [fill(documentText.revision, { number }), documentStatusText[statusOf(reviews)]] : [text.draft]),
-    ...(number < latestNumber ? [fill(documentText.superseded, { number: latestNumber })] : []),
-    ...(isOutdated ? [documentText.outdated] : []),
-    ...(team.isExample ? [documentText.example] : []),
-  ];
-  return parts.map((part) => renderText(part, language)).join(" · ");
+function standingLine(printable: Printable, language: Locale): string {
+  const { edition, warnings } = standingOf(printable);
+  return [edition, ...warnings].map((part) => renderText(part, language)).join(" · ");
 }
 
 async function archiveOf(

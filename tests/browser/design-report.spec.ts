@@ -49,14 +49,23 @@ async function changeTorque(page, chain, torque) {
 
 test("a chain loads a shaft, which loads a bearing; when the chain changes, both go out of date", async ({ owner }) => {
   const chain = await newCalculation(owner, "chain.drive", "Chain");
-  await newCalculation(owner, "shaft.design", "Shaft", { input: "Load 1 · Force z", source: "Chain", value: "Force on each shaft" });
-  const bearing = await newCalculation(owner, "bearing.life", "Bearing", { input: "Radial load", source: "Shaft", value: "Largest reaction" });
+  await newCalculation(owner, "shaft.design", "Shaft", {
+    input: "Load 1 · Force z",
+    source: "Chain",
+    value: "Force on each shaft",
+  });
+  const bearing = await newCalculation(owner, "bearing.life", "Bearing", {
+    input: "Radial load",
+    source: "Shaft",
+    value: "Largest reaction",
+  });
   const links = owner.getByRole("group", { name: "Linked inputs" });
   await expect(links).toContainText("Shaft · Largest reaction · Run 1");
 
   await changeTorque(owner, chain, "260");
   await goTo(owner, "Calculations");
-  for (const name of ["Shaft", "Bearing"]) await expect(owner.getByRole("row", { name: new RegExp(`^${name}`) })).toContainText("Out of date");
+  for (const name of ["Shaft", "Bearing"])
+    await expect(owner.getByRole("row", { name: new RegExp(`^${name}`) })).toContainText("Out of date");
   await owner.goto(bearing);
   await expect(owner.getByText("The inputs of “Chain” have changed.")).toBeVisible();
   await expect(owner.getByRole("button", { name: "Issue report" })).toHaveCount(0);
@@ -66,7 +75,10 @@ test("a chain loads a shaft, which loads a bearing; when the chain changes, both
   await expect(owner.getByText("This result is out of date")).toHaveCount(0);
 });
 
-test("two write at once, one of them offline; a reviewer comments, sees one number change, and approves", async ({ owner, browser }) => {
+test("two write at once, one of them offline; a reviewer comments, sees one number change, and approves", async ({
+  owner,
+  browser,
+}) => {
   const second = await colleagueOf(owner, browser, "Engineer");
   const chain = await newCalculation(owner, "chain.drive", "Chain");
   await goTo(owner, "Documents");
@@ -108,12 +120,17 @@ test("two write at once, one of them offline; a reviewer comments, sees one numb
     await owner.getByRole("button", { name: "Insert a number" }).click();
     await pick(owner, "Chain", "Force on each shaft");
     await expect(previewOf(second).getByRole("button", { name: /1484\sN/ })).toBeVisible();
-    const png = await sharp({ create: { width: 600, height: 160, channels: 3, background: "#7a8ca3" } }).png().toBuffer();
-    await editorOf(owner).evaluate((editor, bytes) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.items.add(new File([new Uint8Array(bytes)], "image.png", { type: "image/png" }));
-      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-    }, [...png]);
+    const png = await sharp({ create: { width: 600, height: 160, channels: 3, background: "#7a8ca3" } })
+      .png()
+      .toBuffer();
+    await editorOf(owner).evaluate(
+      (editor, bytes) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.items.add(new File([new Uint8Array(bytes)], "image.png", { type: "image/png" }));
+        editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      },
+      [...png],
+    );
     await expect(previewOf(owner).locator("img")).toHaveJSProperty("naturalWidth", 600);
     await owner.keyboard.insertText("The drive");
     await owner.keyboard.press("Control+End");
@@ -178,7 +195,11 @@ test("two write at once, one of them offline; a reviewer comments, sees one numb
   });
 
   await reviewer.getByRole("button", { name: "Compare" }).click();
-  await expect(reviewer.getByRole("region", { name: "Numbers" }).getByRole("cell")).toHaveText([/Chain · Force on each shaft/, /1484\sN/, /2968\sN/]);
+  await expect(reviewer.getByRole("region", { name: "Numbers" }).getByRole("cell")).toHaveText([
+    /Chain · Force on each shaft/,
+    /1484\sN/,
+    /2968\sN/,
+  ]);
   await expect(reviewer.getByRole("deletion")).toHaveText(["1484"]);
   await expect(reviewer.getByRole("insertion")).toHaveText(["2968"]);
   await expectSoundPage(reviewer, "comparison");

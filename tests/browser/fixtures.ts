@@ -78,7 +78,7 @@ export async function colleagueOf(owner, browser, role, name = "Second user") {
   const page = await (await browser.newContext()).newPage();
   await page.goto(link);
   await register(page, name, `${name.replaceAll(" ", ".")}@example.com`);
-  await expect(page.getByRole("heading", { name: "Home" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: role === "Outside reviewer" ? "Documents" : "Home" })).toBeVisible();
   return page;
 }
 

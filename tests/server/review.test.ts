@@ -73,7 +73,7 @@ test("a mention reaches the inbox of those who can read the document, and a repl
   await engineer.api.review.reply({ teamId, threadId: thread.id, body: "Seen." });
   expect([await kinds(owner), await kinds(engineer), await kinds(reviewer)]).toEqual([
     ["commented"],
-    ["mentioned"],
+    ["mentioned", "reviewRequested"],
     [],
   ]);
   await engineer.api.inbox.markRead({ teamId });

@@ -41,7 +41,7 @@ async function partsOf(block: Block, { language, pictures, isInText, isUntitled 
       return [
         isInText
           ? new Paragraph({ style: "SheetText", keepNext: true, children: words(say(block.text), { bold: true }) })
-          : new Paragraph({ heading: "Heading2", children: words(say(block.text)) }),
+          : new Paragraph({ heading: block.minor ? "Heading3" : "Heading2", children: words(say(block.text)) }),
       ];
     case "pageBreak":
       return [new Paragraph({ children: [new PageBreak()] })];

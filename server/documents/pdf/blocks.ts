@@ -23,6 +23,7 @@ export function printedBlock(block: Block, locale: Locale): object {
     case "pageBreak":
       return { kind };
     case "heading":
+      return { kind, text: renderText(block.text, locale), level: block.minor ? 2 : 1 };
     case "paragraph":
       return { kind, text: renderText(block.text, locale) };
     case "callout":

@@ -10,7 +10,7 @@
   footer: context small(grid(
     columns: (1fr, auto),
     column-gutter: 1cm,
-    [#data.revision · #data.status · #data.fingerprint],
+    data.footer,
     counter(page).display("1 / 1", both: true),
   )),
 )

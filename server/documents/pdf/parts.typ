@@ -19,7 +19,7 @@
 #let sheet-style(body) = {
   set text(font: sans, size: 9pt, fill: tone("ink"))
   set par(leading: 0.65em, spacing: 1em, justify: false, first-line-indent: 0pt)
-  show heading: it => block(above: 1.7em, below: 0.9em, sticky: true, text(size: 11.5pt, weight: 600, it.body))
+  show heading: it => block(above: 1.7em, below: 0.9em, sticky: true, text(size: if it.level == 1 { 11.5pt } else { 9.5pt }, weight: 600, it.body))
   show figure.caption: it => align(left, text(size: 8pt, fill: tone("muted"), it))
   show figure.where(kind: table): set figure.caption(position: top)
   show figure.where(kind: table): set block(breakable: true)
@@ -49,7 +49,7 @@
 #let cell(value) = if given(value, "status") == none { value.text } else { badge(value.status, value.text) }
 
 #let draw = (
-  heading: it => heading(it.text),
+  heading: it => heading(level: it.level, it.text),
   pageBreak: it => pagebreak(weak: true),
   paragraph: it => par(it.text),
   list: it => list(..it.items),
@@ -117,7 +117,7 @@
 
 // The revision, who decided what on it, and where to check its signature.
 #let standing() = block(width: 100%, inset: 9pt, below: 1.4em, stroke: rule, radius: 3pt, grid(columns: (1fr, auto), column-gutter: 10pt, align: horizon, [
-  #strong[#data.revision · #data.status]\
+  #strong(data.edition)\
   #data.issued
   #for decision in data.decisions [
     \ #decision.said, #decision.when#if decision.note != "" [: “#decision.note”]

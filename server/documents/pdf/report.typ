@@ -3,7 +3,7 @@
 #import "report-nodes.typ": abnt, anchored, bold, capitals, nodes, place-of, runs, sheet, single-spaced, small-size
 
 #let cover = data.cover
-#let is-revision = "revision" in data
+#let is-revision = "edition" in data
 #let institution = cover.at("institution", default: given(data, "team"))
 
 #set document(title: data.title, author: if cover.authors.len() > 0 { cover.authors } else { data.at("team", default: ()) }, date: none)
@@ -21,7 +21,7 @@
 #let footer(numbered) = context text(font: sans, small(grid(
   columns: (1fr, auto),
   column-gutter: 1cm,
-  if is-revision [#data.revision · #data.status · #data.fingerprint],
+  if is-revision { data.footer },
   if numbered { counter(page).display("1 / 1", both: true) },
 )))
 #set page(paper: "a4", margin: if abnt { (top: 3cm, left: 3cm, bottom: 2cm, right: 2cm) } else { 2.5cm }, footer: footer(false))

@@ -4,24 +4,15 @@ import { nodesOf, picturesOf } from "@/engineering/report/read-tree";
 import type { Block } from "@/engineering/sheet/blocks";
 import { formatInstant } from "@/engineering/units/format";
 import { renderText } from "@/engineering/units/render-text";
-import { documentKindText, documentStatusText, documentText as text } from "@/messages/documents";
+import { documentKindText, documentText as text } from "@/messages/documents";
 import { reviewText } from "@/messages/review";
 import { signingText } from "@/messages/signing";
 import { fill, joined, type Locale, type Text } from "@/messages/text";
-import { statusOf } from "../../review/decisions";
 import type { Printable } from "../pdfs";
+import { standingOf } from "../standing";
 import { printedBlock } from "./blocks";
 import { compilePdf } from "./compile";
 import { typesetReport } from "./report";
-
-/** How the revision stands: whether it still holds, and who decided what on it. */
-function standingBlocks({ number, latestNumber, isOutdated, team }: Printable): Block[] {
-  const warning =
-    number < latestNumber ? fill(text.superseded, { number: latestNumber }) : isOutdated ? text.outdated : undefined;
-  return [team.isExample ? text.example : undefined, warning].flatMap((title) =>
-    title ? [{ kind: "callout", status: "warn", title }] : [],
-  );
-}
 
 function picturesAmong(blocks: Block[]): string[] {
   return blocks.flatMap((block) => {
@@ -39,7 +30,8 @@ export function picturesIn({ blocks, team }: Printable): string[] {
 
 /** What a PDF says about its revision. */
 function revisionData(printable: Printable, locale: Locale): object {
-  const { title, team, number, author, reviews } = printable;
+  const { title, team, number, author, reviews, sha256 } = printable;
+  const { edition, warnings } = standingOf(printable);
   const say = (words: Text): string => renderText(words, locale);
   const when = (instant: Date): string => formatInstant(instant, locale, team.timeZone);
   const decisions = reviews.map(({ userId, userName, decision, note, createdAt }) => {
@@ -60,12 +52,11 @@ function revisionData(printable: Printable, locale: Locale): object {
       svg: serializeSvg(qrSvg(printable.verifyUrl)),
     },
     kind: say(documentKindText[printable.kind]),
-    revision: say(fill(text.revision, { number })),
-    issued: say(fill(text.issuedBy, { name: author.name, when: when(printable.createdAt) })),
-    status: say(documentStatusText[statusOf(reviews)]),
+    edition: say(edition),
+    issued: say(fill(number ? text.issuedBy : text.printedBy, { name: author.name, when: when(printable.createdAt) })),
     decisions,
-    fingerprint: say(fill(text.fingerprint, { sha256: printable.sha256.slice(0, 16) })),
-    notices: standingBlocks(printable).map((block) => printedBlock(block, locale)),
+    footer: say(number ? joined(edition, fill(text.fingerprint, { sha256: sha256.slice(0, 16) })) : edition),
+    notices: warnings.map((title) => printedBlock({ kind: "callout", status: "warn", title }, locale)),
   };
 }
 
