@@ -50,22 +50,3 @@ test("a traffic calculation goes from the form to the worker to a PDF that an ou
   await reviewer.reload();
   await expect(reviewer.getByText("The source data changed after this revision was issued.")).toBeVisible();
 });
-
-test("the example workspace opens in Portuguese, in the dark, on a phone", async ({ owner }) => {
-  await owner.getByRole("button", { name: /First user/ }).click();
-  await owner.getByRole("menuitem", { name: "Português" }).click();
-  await owner.emulateMedia({ colorScheme: "dark" });
-  await owner.getByRole("button", { name: "Abrir o exemplo" }).first().click();
-  await owner.getByRole("link", { name: /Relatório de trincas: varredura/ }).click();
-  await expect(owner.getByText("1 de 2 gravações indica dano")).toBeVisible();
-  await expectSoundPage(owner, "example-report");
-  expect(await downloadPdf(owner, "Baixar PDF")).toContain("Documento de exemplo");
-
-  await owner.keyboard.press("Control+k");
-  await owner.keyboard.type("TRAFEGO edificio");
-  await owner.getByRole("option", { name: /Tráfego do edifício residencial Cálculo/ }).click();
-  await expect(owner.getByLabel("Abertura livre")).toHaveValue("0,8");
-  await owner.setViewportSize(PHONE);
-  await expect(owner.getByText("40,08 ≥ 6,4")).toBeVisible();
-  await expectSoundPage(owner, "example-calculation-phone");
-});

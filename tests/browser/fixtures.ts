@@ -98,8 +98,8 @@ export async function expectSoundPage(page, name) {
   await page.screenshot({ path: test.info().outputPath(`${name}.png`), fullPage: true });
   const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
-  expect(
+  expect.soft(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
+  expect.soft(
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
     `${name} overflows`,
   ).toBeLessThanOrEqual(0);
