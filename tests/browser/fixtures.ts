@@ -99,8 +99,7 @@ export async function expectSoundPage(page, name) {
   const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect.soft(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
-  expect.soft(
-    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-    `${name} overflows`,
-  ).toBeLessThanOrEqual(0);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${name} overflows`)
+    .toBeLessThanOrEqual(0);
 }
