@@ -156,7 +156,7 @@ test("two write at once, one of them offline; a reviewer comments, sees one numb
     await expect(reviewer.getByText("Due Mar 1, 2031")).toBeVisible();
     await reviewer.getByRole("button", { name: /1484\sN/ }).click();
     const trail = reviewer.getByRole("dialog");
-    await trail.getByRole("button", { name: /^F\s.*Chain tension/ }).click();
+    await trail.getByRole("button", { name: /Chain tension/ }).click();
     await expectSoundPage(reviewer, "trail");
     await trail.getByRole("button", { name: "Try other inputs" }).click();
     await setField(trail, "Driver’s torque", "260.12");
