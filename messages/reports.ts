@@ -114,6 +114,10 @@ export const reportText = texts({
   noLongerThere: ["Não existe mais", "No longer there"],
   newVersion: ["Versão nova", "A new version"],
   updated: ["{label}: {before} → {after}", "{label}: {before} → {after}"],
+  failingSheets: [
+    "Há verificações que não atendem nas memórias citadas: {sheets}",
+    "Checks fail on the cited sheets: {sheets}",
+  ],
   newerEvidence: [
     "Há evidência mais nova que a citada. Esta revisão mantém os números com que foi emitida.",
     "There is newer evidence than what it cites. This revision keeps the numbers that it was issued with.",

@@ -154,6 +154,7 @@ test("two write at once, one of them offline; a reviewer comments, sees one numb
 
     await reviewer.goto(address);
     await expect(reviewer.getByText("Due Mar 1, 2031")).toBeVisible();
+    await expect(reviewer.getByText("Checks fail")).toHaveCount(0);
     await reviewer.getByRole("button", { name: /1484\sN/ }).click();
     const trail = reviewer.getByRole("dialog");
     await trail.getByRole("button", { name: /Chain tension/ }).click();
@@ -204,8 +205,11 @@ test("two write at once, one of them offline; a reviewer comments, sees one numb
   await expect(reviewer.getByRole("insertion")).toHaveText(["2968"]);
   await expectSoundPage(reviewer, "comparison");
   await reviewer.getByRole("button", { name: "Revision 2" }).click();
+  await expect(reviewer.getByText("Checks fail on the cited sheets: Chain · Run 2")).toBeVisible();
   await reviewer.getByRole("button", { name: "Approve" }).click();
   await reviewer.getByRole("dialog").getByRole("button", { name: "Approve" }).click();
   await expect(owner.getByText("Approved by Third user")).toBeVisible();
-  expect(await downloadPdf(reviewer)).toMatch(/Approved by Third user[^]*It pulls with 2968\sN[^]*Force on each shaft/);
+  const printed = await downloadPdf(reviewer);
+  expect(printed).toContain("Approved by Third user");
+  expect(printed).toMatch(/Checks fail on the cited sheets[^]*It pulls with 2968\sN[^]*Force on each shaft/);
 });

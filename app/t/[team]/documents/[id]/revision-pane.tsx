@@ -9,6 +9,8 @@ import { BesideStep } from "@/app/_sheet/sheet-parts";
 import { Button } from "@/app/_ui/button";
 import { Card } from "@/app/_ui/card";
 import { Loaded } from "@/app/_ui/loaded";
+import { Callout } from "@/app/_ui/status";
+import { failingSheetsWarning } from "@/engineering/review/failing-sheets";
 import { placedSteps } from "@/engineering/review/steps";
 import type { Step } from "@/engineering/sheet/sheet";
 import { documentKindText, documentText as text } from "@/messages/documents";
@@ -90,8 +92,10 @@ function Revision({ document, revision, footer, content }: Props & { content: Re
 
   const issued = fill(text.issuedBy, { name: revision.user.name, when: when(revision.createdAt) });
   const opened = numbers.find(({ key }) => key === openKey);
+  const failing = failingSheetsWarning(blocks);
   return (
     <>
+      {failing && <Callout mood="fail" title={failing} />}
       <OutdatedNumbers
         title={reportText.newerEvidence}
         {...{ outdated, numbers }}
