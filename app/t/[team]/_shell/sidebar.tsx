@@ -81,8 +81,8 @@ export function Sidebar({ teams, search }: { teams: MyTeam[]; search?: ReactNode
                 aria-current={page === section ? "page" : undefined}
                 className="flex items-center gap-2.5 rounded-md px-2 py-2.5 hover:bg-canvas aria-[current]:bg-accent/10 aria-[current]:font-medium aria-[current]:text-accent lg:py-1.5"
               >
-                <Icon aria-hidden className="size-4 opacity-75" />
-                <span className="flex-1">{say(label)}</span>
+                <Icon aria-hidden className="size-4 shrink-0 opacity-75" />
+                <span className="flex-1 whitespace-nowrap">{say(label)}</span>
                 {page === INBOX.page && Boolean(unread) && (
                   <span className="rounded-full bg-accent px-1.5 text-xs font-medium text-paper">{unread}</span>
                 )}

@@ -27,7 +27,12 @@ function Parts({ kind, parts }: { kind: PartKind; parts: PartView[] }): ReactNod
     ratings,
   }));
   const columns: Column<Row>[] = [
-    { label: fieldText.name, cell: ({ id, name }) => (id ? <RecordLink kind="part" record={{ id, name }} /> : name) },
+    {
+      label: fieldText.name,
+      cell: ({ id, name }) => (
+        <div className="min-w-32">{id ? <RecordLink kind="part" record={{ id, name }} /> : name}</div>
+      ),
+    },
     ...RATINGS[kind].map((name) =>
       textColumn<Row>(dataText[name], ({ ratings }) => shownValue(name, ratings[name]!), { numeric: true }),
     ),

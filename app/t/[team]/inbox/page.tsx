@@ -48,13 +48,16 @@ function Notice({
 export default function InboxPage(): ReactNode {
   const [api, { teamId }, { query, change }] = [useApi(), useTeam(), useList("inbox")];
   const markRead = useAction(() => api.inbox.markRead.mutate({ teamId }));
+  const notices = useQuery(useQueries().inbox.list.queryOptions({ teamId, page: query.page }, STEADY));
   return (
     <>
       <PageHeader title={text.inbox}>
-        <Button icon={CheckCheck} label={text.markAllRead} onClick={() => markRead.run()} />
+        {Boolean(notices.data?.total) && (
+          <Button icon={CheckCheck} label={text.markAllRead} onClick={() => markRead.run()} />
+        )}
       </PageHeader>
       <Card flush>
-        <Loaded query={useQuery(useQueries().inbox.list.queryOptions({ teamId, page: query.page }, STEADY))}>
+        <Loaded query={notices}>
           {(items) => (
             <div className="divide-y">
               {!items.total && <Empty icon={Inbox} title={text.inboxEmpty} hint={text.inboxEmptyHint} />}
