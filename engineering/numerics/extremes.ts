@@ -31,3 +31,7 @@ export function thinned(
     y: places.map((at) => Number((values[at] * scale).toPrecision(digits))),
   };
 }
+
+export function largestAt(values: number[]): number {
+  return values.reduce((best, value, at) => (value > values[best] ? at : best), 0);
+}

@@ -1,5 +1,6 @@
 import { frameText as text } from "@/messages/methods/frame";
 import { refuse } from "../input-error";
+import { largestAt } from "../numerics/extremes";
 import type { Solver } from "../numerics/sparse-modes";
 import type { Frame, Member } from "./frame-model";
 import { deformationsOf, factorOf, gather, scatter, solverOf, type Deformation } from "./frame-system";
@@ -14,6 +15,8 @@ export type MemberResult = {
   axial: number;
   shear: number;
   moment: number;
+  momentY: number;
+  momentZ: number;
   torsion: number;
   displacement: number;
   /** The translation at ξ from 0 to 1. */
@@ -28,7 +31,8 @@ export type Statics = {
   members: MemberResult[];
 };
 
-const STATIONS = 20;
+const INTERVALS = 20;
+const STATIONS = Array.from({ length: INTERVALS + 1 }, (_, at) => at / INTERVALS);
 /** Of the reactions against the loads. Past it, rounding has spoilt the solution. */
 const WORST_IMBALANCE = 1e-4;
 
@@ -43,6 +47,14 @@ function stressOf({ axial, shear, torsion, momentY, momentZ }: Forces, { section
   const twisting = torsion / section.torsionModulus;
   const atAxis = twisting + (section.shearPeak * shear) / section.area;
   return Math.sqrt(Math.max(normal ** 2 + 3 * twisting ** 2, (axial / section.area) ** 2 + 3 * atAxis ** 2));
+}
+
+/** Where values at the stations peak between them: the top of a parabola through the largest and its neighbours. */
+function crestOf(values: number[]): number {
+  const at = Math.min(Math.max(largestAt(values), 1), INTERVALS - 1);
+  const bend = 2 * values[at] - values[at - 1] - values[at + 1];
+  const offset = bend > 0 ? (values[at + 1] - values[at - 1]) / (2 * bend) : 0;
+  return Math.min(Math.max((at + offset) / INTERVALS, 0), 1);
 }
 
 /** `amplitudes` and `forces` are those of the end functions, by deformation. Exact for a uniform load. */
@@ -80,26 +92,34 @@ function resultOf(member: Member, own: Deformation[], amplitudes: number[][], fo
     };
   }
 
+  const moved = STATIONS.map((xi) => norm(movedAt(xi)));
   const result = {
     compression: 0,
     stress: 0,
     axial: 0,
     shear: 0,
     moment: 0,
+    momentY: 0,
+    momentZ: 0,
     torsion: Math.abs(forces[3][0]),
-    displacement: 0,
+    displacement: Math.max(moved[largestAt(moved)], norm(movedAt(crestOf(moved)))),
     movedAt,
   };
   const isLoaded = loads.some(Boolean);
-  for (let station = 0; station <= STATIONS; station++) {
-    result.displacement = Math.max(result.displacement, norm(movedAt(station / STATIONS)));
-    if (!isLoaded && station % STATIONS) continue;
-    const here = forcesAt(station / STATIONS);
+  const sections = (isLoaded ? STATIONS : [0, 1]).map(forcesAt);
+  if (isLoaded) {
+    const stresses = sections.map((here) => stressOf(here, member));
+    const moments = sections.map(({ momentY, momentZ }) => Math.hypot(momentY, momentZ));
+    sections.push(forcesAt(crestOf(stresses)), forcesAt(crestOf(moments)));
+  }
+  for (const here of sections) {
     result.stress = Math.max(result.stress, stressOf(here, member));
     result.compression = Math.max(result.compression, -here.axial);
     if (Math.abs(here.axial) > Math.abs(result.axial)) result.axial = here.axial;
     result.shear = Math.max(result.shear, here.shear);
     result.moment = Math.max(result.moment, Math.hypot(here.momentY, here.momentZ));
+    result.momentY = Math.max(result.momentY, here.momentY);
+    result.momentZ = Math.max(result.momentZ, here.momentZ);
   }
   return result;
 }

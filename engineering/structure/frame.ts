@@ -1,24 +1,28 @@
 import { frameLabels, frameText as text, sectionText } from "@/messages/methods/frame";
 import { fill, type Text } from "@/messages/text";
-import { MECHANICS, PRACTICE, YOUR_LIMIT } from "../drivetrain/sources";
+import { MECHANICS, PRACTICE } from "../drivetrain/sources";
 import { refuse } from "../input-error";
 import { defineMethod, type Progress } from "../method/method";
-import type { Source } from "../sheet/sheet";
-import type { SheetBuilder } from "../sheet/sheet-builder";
-import { bucklingFactor, harmonicResponse, lowestModes, type Mode } from "./frame-dynamics";
+import { largestAt } from "../numerics/extremes";
+import {
+  checkHarmonic,
+  checkStatics,
+  memberName,
+  STIFFNESS_METHOD as source,
+  type Sheet,
+  type Solved,
+} from "./frame-checks";
+import { harmonicResponse, lowestModes } from "./frame-dynamics";
 import { responsePlot, resultTables } from "./frame-figures";
 import { frameInput, type FrameInput } from "./frame-input";
-import { buildFrame, nodeNumber, type Frame } from "./frame-model";
+import { buildFrame, nodeNumber } from "./frame-model";
 import { frameDrawings, frameSketch } from "./frame-scene";
-import { solveStatics, type Statics } from "./frame-statics";
+import { solveStatics } from "./frame-statics";
 import { PROPERTY_UNITS, sectionName, sectionOf, type Section } from "./sections";
 import { norm, vectorAt } from "./vector";
 
-type Sheet = SheetBuilder<keyof typeof frameLabels.steps, keyof typeof frameLabels.checks>;
-type Solved = { frame: Frame; statics: Statics; modes: Mode[] };
 type Summary = { mass: number; maximumDisplacement: number; maximumStress: number };
 
-const source: Source = { name: text.source, basis: "derived" };
 /** The least distance from a natural frequency, as a share of it. */
 const SEPARATION = 0.2;
 
@@ -26,10 +30,6 @@ function solve(input: FrameInput, section: Section, modeCount: number): Solved {
   const frame = buildFrame(input, section);
   const statics = solveStatics(frame);
   return { frame, statics, modes: lowestModes(frame, statics, modeCount) };
-}
-
-function largestAt(values: number[]): number {
-  return values.reduce((best, value, at) => (value > values[best] ? at : best), 0);
 }
 
 function summaryOf({ frame, statics }: Solved): Summary {
@@ -76,46 +76,19 @@ function recordValues(sheet: Sheet, input: FrameInput, { frame, statics, modes }
   );
 }
 
-function checkStrength(sheet: Sheet, input: FrameInput, solved: Solved): void {
+function describeStatics(sheet: Sheet, solved: Solved): void {
   const { frame, statics } = solved;
   const { mass, maximumDisplacement, maximumStress } = summaryOf(solved);
-  const memberNote = (at: number): Text =>
-    fill(text.inMember, { first: frame.names[frame.members[at].from], second: frame.names[frame.members[at].to] });
-  const worstBy = (measure: "stress" | "displacement"): number => largestAt(statics.members.map((own) => own[measure]));
+  const worstBy = (measure: "stress" | "displacement"): Text =>
+    memberName(frame, largestAt(statics.members.map((own) => own[measure])));
   sheet.found("mass", "m", mass, { source, unit: "kg", note: text.massNote });
-  sheet.found("maximumDisplacement", "delta_max", maximumDisplacement, {
-    source,
-    unit: "mm",
-    note: memberNote(worstBy("displacement")),
-  });
-  sheet.found("maximumStress", "sigma_max", maximumStress, {
-    source,
-    unit: "MPa",
-    note: memberNote(worstBy("stress")),
-  });
-
-  const { safetyFactor: n, allowedDisplacement } = input;
-  const { yieldStrength: S_y } = input.material;
-  const stress = { source: MECHANICS, unit: "MPa" };
-  if (S_y === undefined) sheet.require("stress", false, { ...stress, advice: text.noYield, otherwise: "unknown" });
-  else {
-    const allowed = sheet.step("allowedStress", "sigma_adm = S_y / n", { S_y, n }, stress);
-    sheet.atMost("stress", maximumStress, allowed, { ...stress, advice: text.strongerAdvice });
-  }
-  if (allowedDisplacement !== undefined) {
-    sheet.atMost("displacement", maximumDisplacement, allowedDisplacement, {
-      source: YOUR_LIMIT,
-      unit: "mm",
-      advice: text.strongerAdvice,
-    });
-  }
-  const factor = S_y === undefined ? undefined : bucklingFactor(frame, statics);
-  if (factor === undefined) return;
-  sheet.found("bucklingFactor", "lambda_cr", factor, { source, note: text.bucklingNote });
-  sheet.atLeast("buckling", factor, n, { source, advice: text.bucklingAdvice });
+  const note = worstBy("displacement");
+  sheet.found("maximumDisplacement", "delta_max", maximumDisplacement, { source, unit: "mm", note });
+  sheet.found("maximumStress", "sigma_max", maximumStress, { source, unit: "MPa", note: worstBy("stress") });
 }
 
-function describeVibration(sheet: Sheet, input: FrameInput, { frame, statics, modes }: Solved): void {
+function describeVibration(sheet: Sheet, input: FrameInput, solved: Solved): void {
+  const { frame, statics, modes } = solved;
   if (input.harmonic && !modes.length) refuse("modes", text.modesNeeded);
   if (!modes.length) return;
   sheet.found("fundamental", "f_1", modes[0].frequency, { source, unit: "Hz", note: text.modesNote });
@@ -138,6 +111,7 @@ function describeVibration(sheet: Sheet, input: FrameInput, { frame, statics, mo
     advice: text.resonanceAdvice,
     otherwise: "warn",
   });
+  checkHarmonic(sheet, input, solved, { node, force: [...force], frequency: f, damping });
   sheet.plot(responsePlot(response, modes, f));
 }
 
@@ -213,7 +187,8 @@ export const frameAnalysis = defineMethod({
     );
     const solved = solve(input, section, input.modes);
     const { frame, statics, modes } = solved;
-    checkStrength(sheet, input, solved);
+    describeStatics(sheet, solved);
+    checkStatics(sheet, input, solved);
     recordValues(sheet, input, solved);
     for (const drawing of frameDrawings(input, statics, modes)) sheet.draw(drawing);
     compareSections(sheet, input, solved, progress);

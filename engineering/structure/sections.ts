@@ -40,8 +40,8 @@ export const PROPERTY_UNITS = {
   ...{ modulusY: "mm^3", modulusZ: "mm^3", torsionModulus: "mm^3" },
 };
 export type Property = keyof typeof PROPERTY_UNITS;
-/** `shearPeak` is the largest transverse shear stress over the mean one. */
-export type Section = Record<Property, number> & { isRound: boolean; roll: number; shearPeak: number };
+/** `shearPeak` is the largest transverse shear stress over the mean one. At `wallStrain` a tube's wall buckles. */
+export type Section = Record<Property | "roll" | "shearPeak" | "wallStrain", number> & { isRound: boolean };
 /** Works out one property; a sheet's own shows it as well. */
 export type Working = (property: Property, formula: string, variables: Variables) => number;
 
@@ -80,7 +80,7 @@ const silently: Working = (_, formula, variables) => evaluate(parseFormula(formu
 
 export function sectionOf(input: SectionInput, field: string, work = silently): Section {
   const roll = ("roll" in input && input.roll) || 0;
-  if (input.shape === "custom") return { ...input, roll, isRound: false, shearPeak: 2 };
+  if (input.shape === "custom") return { ...input, roll, isRound: false, shearPeak: 2, wallStrain: Infinity };
   const isRound = "diameter" in input;
   const [b, h] =
     "width" in input ? [input.width, input.height] : Array<number>(2).fill(isRound ? input.diameter : input.side);
@@ -94,7 +94,9 @@ export function sectionOf(input: SectionInput, field: string, work = silently): 
     return [property, value];
   });
   const shearPeak = isRound ? (t ? 2 : 4 / 3) : t ? 1.5 + (0.75 * a) / c : 1.5;
-  return { ...(Object.fromEntries(properties) as Record<Property, number>), isRound, roll, shearPeak };
+  // A long plate held along both edges; for a cylinder, about a quarter of the classical value, for its dents.
+  const wallStrain = !t ? Infinity : isRound ? (0.33 * t) / a : 3.6 * (t / (a - t)) ** 2;
+  return { ...(Object.fromEntries(properties) as Record<Property, number>), isRound, roll, shearPeak, wallStrain };
 }
 
 /** "Square tube 30 × 1.5 mm". */

@@ -141,6 +141,26 @@ export const frameText = texts({
     "Use uma seção maior, encurte o vão ou acrescente um apoio.",
     "Use a larger section, shorten the span or add a support.",
   ],
+  unloaded: [
+    "Não há cargas nem peso próprio, e por isso a resistência e a rigidez não foram verificadas.",
+    "There is no load or self-weight, so strength and stiffness were not checked.",
+  ],
+  combinedAdvice: [
+    "A compressão amplia a flexão, e a margem pode ficar abaixo da pedida. Use uma seção maior, trave as barras comprimidas ou verifique pela norma de estruturas.",
+    "Compression amplifies the bending, so the margin may be less than required. Use a larger section, brace the compressed members, or check to the structural standard.",
+  ],
+  lateralAdvice: [
+    "Não verificada: esta seção alta e estreita pode tombar de lado. Use um tubo ou verifique pela norma de estruturas.",
+    "Not checked: this deep, narrow section may tip over sideways. Use a tube, or check to the structural standard.",
+  ],
+  wallAdvice: [
+    "Não verificada: esta parede é fina a ponto de poder flambar. Engrosse-a ou verifique pela norma de estruturas.",
+    "Not checked: this wall is thin enough that it may buckle. Thicken it, or check to the structural standard.",
+  ],
+  harmonicAssumption: [
+    "Os picos são estimados com a força harmônica aplicada como estática, vezes a maior amplificação entre os modos. A flambagem considera só as cargas estáticas.",
+    "The peaks are estimated with the harmonic force applied as a static one, times the largest amplification of any mode. Buckling takes only the static loads.",
+  ],
   bucklingAdvice: [
     "Use uma seção maior ou trave as barras comprimidas.",
     "Use a larger section, or brace the compressed members.",
@@ -207,6 +227,13 @@ export const frameLabels = {
       maximumStress: ["Maior tensão", "Largest stress"],
       allowedStress: ["Tensão admissível", "Allowed stress"],
       bucklingFactor: ["Fator de carga na flambagem elástica", "Load factor at elastic buckling"],
+      combinedFactor: [
+        "Fator de carga com escoamento e flambagem (Rankine)",
+        "Load factor for yield and buckling (Rankine)",
+      ],
+      amplification: ["Amplificação dinâmica", "Dynamic amplification"],
+      peakStress: ["Pico de tensão com a força harmônica", "Peak stress with the harmonic force"],
+      peakDisplacement: ["Pico de deslocamento com a força harmônica", "Peak displacement with the harmonic force"],
       fundamental: ["Primeira frequência", "First frequency"],
       amplitude: ["Amplitude na frequência de trabalho", "Amplitude at the working frequency"],
       separation: ["Afastamento da frequência natural mais próxima", "Distance from the nearest natural frequency"],
@@ -216,6 +243,11 @@ export const frameLabels = {
     stress: ["Tensão", "Stress"],
     displacement: ["Deslocamento", "Displacement"],
     buckling: ["Flambagem elástica", "Elastic buckling"],
+    combined: ["Escoamento e flambagem combinados", "Yield and buckling combined"],
+    lateralBuckling: ["Flambagem lateral com torção", "Lateral-torsional buckling"],
+    wallBuckling: ["Flambagem local da parede", "Local buckling of the wall"],
+    peakStress: ["Tensão com a força harmônica", "Stress with the harmonic force"],
+    peakDisplacement: ["Deslocamento com a força harmônica", "Displacement with the harmonic force"],
     resonance: ["Afastamento da ressonância", "Distance from resonance"],
   }),
 };

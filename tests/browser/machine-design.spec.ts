@@ -35,7 +35,7 @@ test("columns are pasted into a calibration, and a frame is edited in tables", a
   await owner.setViewportSize({ width: 1440, height: 900 });
   await owner.getByRole("button", { name: "Remove: Node 8" }).click();
   await owner.getByRole("button", { name: "Save" }).click();
-  await expect(owner.getByText("All 4 checks pass")).toBeVisible();
+  await expect(owner.getByText("All 7 checks pass")).toBeVisible();
   await expectSoundPage(owner, "frame");
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { frameAnalysis } from "@/engineering/structure/frame";
 import { cross, norm, plus, scaled } from "@/engineering/structure/vector";
-import { expectClose } from "../support/machine-sheets";
+import { expectClose, statuses } from "../support/machine-sheets";
 import { refusedAt } from "../support/refused";
 
 const [E, nu, rho, D] = [200e9, 0.3, 7850, 0.02];
@@ -59,6 +59,7 @@ describe("statics", () => {
     expect(checks.map(({ name, status }) => [name, status])).toEqual([
       ["stress", "pass"],
       ["buckling", "fail"],
+      ["combined", "warn"],
     ]);
     const held = run({
       ...chain(8, 0.25, (at) => ({ 0: "fixed", 8: "slides-x" })[at]),
@@ -80,6 +81,58 @@ describe("statics", () => {
       loads: [{ node: "n3000", force: [0, 1e-3, 0] }],
     });
     expectClose(values.nodes.n3000.displacement, (1e-3 * 30 ** 3) / (3 * E * I), 1e-5);
+  });
+});
+
+describe("no pass for", () => {
+  const atTip = (force, input) => run({ ...cantilever, loads: [{ node: "b", force }], ...input });
+
+  test("a frame that carries nothing", () => {
+    expect(run({ ...cantilever, allowedDisplacement: 0.001 }).checks).toEqual([]);
+  });
+
+  test("a peak that lies between the stations of a member", () => {
+    // A propped cantilever sags most at 0.5785 of its span. An end moment moves a simple span's peak to 0.475.
+    const distributedLoads = [{ from: "a", to: "b", force: [0, 0, -50] }];
+    const propped = run({ ...beam({ a: "fixed", b: "holds-z" }), distributedLoads }).values;
+    expectClose(propped.maximumDisplacement, (((39 + 55 * Math.sqrt(33)) / 65536) * 50 * 16) / (E * I), 1e-5);
+    const { values } = run({
+      nodes: { ...cantilever.nodes, c: [0, 1, 0] },
+      members: [...cantilever.members, ["a", "c"]],
+      supports: { a: "pinned", b: "slides-x", c: "holds-z" },
+      loads: [{ node: "b", moment: [0, 5, 0] }],
+      distributedLoads,
+    });
+    expectClose(values.members[0].moment, 47.5 ** 2 / 100);
+    expectClose(values.maximumStress, (47.5 ** 2 / 100) * (D / (2 * I)));
+  });
+
+  test("a beam-column whose bending its compression amplifies past yield", () => {
+    const sheet = atTip([-450, 0, -45]);
+    const k = Math.sqrt((2 * 450) / (E * I));
+    expect(((2 * 45 * Math.tan(2 * k)) / k) * (D / (2 * I))).toBeGreaterThan(material.yieldStrength);
+    expect(statuses(sheet)).toEqual({ stress: "pass", buckling: "pass", combined: "warn" });
+    expect(statuses(atTip([-100, 0, -10])).combined).toBe("pass");
+  });
+
+  test("a flat bar on edge that may tip over, or a wall that may buckle", () => {
+    const flat = { shape: "rectangular-bar", width: 0.003, height: 0.1 };
+    expect(statuses(atTip([0, 0, -240], { section: flat }))).toEqual({ stress: "pass", lateralBuckling: "unknown" });
+    expect(statuses(atTip([0, 0, -5], { section: flat }))).toEqual({ stress: "pass" });
+    const tube = (wall) => statuses(atTip([0, 0, -300], { section: { shape: "square-tube", side: 0.1, wall } }));
+    expect([tube(0.0005), tube(0.002)]).toEqual([{ stress: "pass", wallBuckling: "unknown" }, { stress: "pass" }]);
+  });
+
+  test("a harmonic force that adds too much to the static loads", () => {
+    const harmonic = { node: "b", frequency: bendingFrequency(1.875104, 2) / 2, damping: 1e-4, force: [0, 0, 30] };
+    const sheet = atTip([0, 0, -20], { modes: 2, harmonic, allowedDisplacement: 0.05 });
+    const { peakStress, peakDisplacement, amplitude } = sheet.values.harmonic;
+    expectClose(peakStress, ((20 + 30 / 0.75) * 2 * D) / (2 * I), 1e-3);
+    expectClose(peakDisplacement, sheet.values.maximumDisplacement + amplitude, 0.01);
+    expect(statuses(sheet)).toEqual({
+      ...{ stress: "pass", displacement: "pass", resonance: "pass" },
+      ...{ peakStress: "fail", peakDisplacement: "fail" },
+    });
   });
 });
 
