@@ -75,12 +75,18 @@ function describeLine(sheet: Sheet, path: string, { name, line, residuals }: Fit
   sheet.step(`${path}.interceptError`, "s_a = s * sqrt(1 / n + x_m ^ 2 / S_xx)", { s, n, x_m, S_xx }, shown);
 }
 
+/** There an intercept is so uncertain that its test would miss any offset between two series. */
+function isFarFromOrigin({ meanX, lowestX, highestX }: Line): boolean {
+  return Math.abs(meanX) > highestX - lowestX;
+}
+
 /** Whether the tests let the series be pooled. */
 function compareSeries(sheet: Sheet, fits: Fitted[], { confidence, poolAnyway }: Input): boolean {
   const pairs = fits.flatMap((one, first) =>
     fits.slice(first + 1).map((other, after) => {
       const tests = compareLines(one.line, other.line);
-      const differs = Math.min(tests.slope.p, tests.intercept.p) < 1 - confidence;
+      const offset = isFarFromOrigin(one.line) || isFarFromOrigin(other.line) ? tests.level.p : 1;
+      const differs = Math.min(tests.slope.p, tests.intercept.p, offset) < 1 - confidence;
       return { ...tests, first, second: first + 1 + after, differs, name: joined(one.name, other.name, " × ") };
     }),
   );
@@ -101,9 +107,10 @@ function compareSeries(sheet: Sheet, fits: Fitted[], { confidence, poolAnyway }:
   sheet.table({
     name: "comparisons",
     title: text.comparisons,
-    columns: [text.series, text.slopeT, text.p, text.interceptT, text.p, text.verdict],
-    rows: pairs.map(({ name, slope, intercept, differs }) => [
-      ...[name, slope.t, chanceCell(slope.p), intercept.t, chanceCell(intercept.p)],
+    columns: [text.series, text.slopeT, text.p, text.interceptT, text.p, text.levelT, text.p, text.verdict],
+    rows: pairs.map(({ name, slope, intercept, level, differs }) => [
+      name,
+      ...[slope, intercept, level].flatMap(({ t, p }) => [t, chanceCell(p)]),
       differs ? { status: "warn", label: text.differ } : { status: "pass", label: text.agree },
     ]),
   });

@@ -92,6 +92,7 @@ export const calibrationText = texts({
   comparisons: ["Testes t entre as séries", "t tests between the series"],
   slopeT: ["t da inclinação", "t of the slope"],
   interceptT: ["t do intercepto", "t of the intercept"],
+  levelT: ["t no meio da faixa", "t in mid-range"],
   verdict: ["Conclusão", "Finding"],
   differ: ["Diferem", "Differ"],
   agree: ["Concordam", "Agree"],
@@ -108,8 +109,8 @@ export const calibrationText = texts({
     "The uncertainty covers one reading’s scatter, the fit of the line and the reference; not drift or temperature. The coefficients are in the data’s units.",
   ],
   welch: [
-    "Cada par de séries é comparado pelo teste de Welch, sem correção para o número de pares.",
-    "Each pair of series is compared by Welch’s test, with no correction for the number of pairs.",
+    "Cada par de séries é comparado pelo teste de Welch, sem correção para o número de pares. O teste no meio da faixa só decide quando os dados ficam longe da origem.",
+    "Each pair of series is compared by Welch’s test, with no correction for the number of pairs. The test in mid-range decides only when the data are far from the origin.",
   ],
 });
 

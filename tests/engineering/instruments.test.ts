@@ -62,6 +62,18 @@ describe("a calibration", () => {
     expect([forced.values.pooled.count, statuses(forced).agreement]).toEqual([75, "warn"]);
   });
 
+  test("does not pool series that are offset from each other far from the origin", () => {
+    const x = [1000, 1001, 1002, 1003, 1004, 1005];
+    const series = (offset, sign) => ({
+      x,
+      y: x.map((own, at) => own + offset + (sign * [1, -1, 0, 1, -2, 1][at]) / 100),
+    });
+    const apart = calibrate([series(0, 1), series(5, -1)]);
+    expect(apart.values.comparisons[0].interceptP).toBeGreaterThan(0.05);
+    expect([apart.values.pooled, statuses(apart).agreement]).toEqual([null, "fail"]);
+    expect(statuses(calibrate([series(0, 1), series(0, -1)])).agreement).toBe("pass");
+  });
+
   test("finds the hysteresis between series and within one", () => {
     expectClose(calibrate(STATIC_TEST).values.hysteresis.largest, (0.8 + 0.78 - 0.75 - 0.72) / 2);
     const loop = calibrate([{ x: [0, 1, 2, 1, 0], y: [0, 1, 2, 1.2, 0.1] }], { allowedHysteresis: "5 %" });
