@@ -1,6 +1,7 @@
 import { bearingLabels, bearingText as text, bearingTypeText } from "@/messages/methods/bearing";
 import { fill } from "@/messages/text";
 import { spaced } from "../figures/plot";
+import { refuse } from "../input-error";
 import { choice, group, positive, quantity } from "../method/fields";
 import { defineMethod } from "../method/method";
 import { SHIGLEY as source } from "./sources";
@@ -15,7 +16,7 @@ export const bearingLife = defineMethod({
   labels: bearingLabels,
   input: group(text.title, {
     type: choice(text.type, bearingTypeText),
-    load: positive(text.load, "N", { symbol: "F_r" }),
+    load: quantity(text.load, "N", { symbol: "F_r", min: 0 }),
     speed: positive(text.speed, "rpm", { symbol: "omega" }),
     life: positive(text.life, "h", { symbol: "t", likely: [50 * 3600, 1e6 * 3600] }),
     reliability: quantity(text.reliability, "%", { symbol: "R", min: 0.9, max: 0.9999 }).prefault("90 %"),
@@ -50,6 +51,7 @@ export const bearingLife = defineMethod({
           force,
         )
       : sheet.step("equivalentLoad", "P = a_f * F_r", { a_f, F_r }, force);
+    if (!P) refuse("load", text.unloaded);
     const a = sheet.found("exponent", "a", EXPONENTS[type], { source, note: bearingTypeText[type] });
     const x_D = sheet.step("designLife", "x_D = omega * t / (2 * pi * 10 ^ 6)", { omega, t }, { source });
     const x_R = sheet.step("reliabilityFactor", "x_R = 0.02 + 4.439 * (1 - R) ^ (1 / 1.483)", { R }, { source });
@@ -61,9 +63,12 @@ export const bearingLife = defineMethod({
       const L_10 = sheet.step("ratingLife", "L_10 = 2 * pi * 10 ^ 6 / omega * (C / P) ^ a", { omega, C, P, a }, hours);
       sheet.step("life", "L_R = x_R * L_10", { x_R, L_10 }, hours);
       sheet.atLeast("rating", C, required, { ...force, advice });
-    }
+    } else if (staticRating !== undefined) sheet.require("rating", false, { source, advice, otherwise: "unknown" });
     if (P > (C ?? required) / 2) sheet.warn("load", text.heavyLoad);
+    // At a low speed the life alone would accept a bearing that its load crushes.
     if (staticRating !== undefined) sheet.atLeast("static", staticRating, P, { ...force, advice: text.staticAdvice });
+    else if (C !== undefined)
+      sheet.require("static", false, { source, advice: text.noStaticRating, otherwise: "unknown" });
 
     const multiples = spaced(0, 2, 40).map((root) => root ** 2);
     const x = multiples.map((multiple) => (multiple * t) / 3600);

@@ -8,6 +8,8 @@ import { MECHANICS as source, PRACTICE, YOUR_LIMIT } from "./sources";
 import { efficiency } from "./stages";
 
 const LEAST_WRAP = (120 * Math.PI) / 180;
+/** In m/s. Faster than this, the centrifugal tension that the sheet leaves out is no longer small. */
+const FASTEST = 15;
 const teethOf = (name: typeof text.driver, symbol: string): ReturnType<typeof count> =>
   count(name, { symbol, min: 6, max: 300 });
 
@@ -100,7 +102,12 @@ export const chainDrive = defineMethod({
       { source, unit: "deg" },
     );
 
-    sheet.step("chainSpeed", "v = z_1 * p * omega_1 / (2 * pi)", { z_1, p, omega_1 }, { source, unit: "m/s" });
+    const v = sheet.step(
+      "chainSpeed",
+      "v = z_1 * p * omega_1 / (2 * pi)",
+      { z_1, p, omega_1 },
+      { source, unit: "m/s" },
+    );
     sheet.step("speedRipple", "delta = pi / z * tan(pi / (2 * z))", { z: Math.min(z_1, z_2) }, { source, unit: "%" });
     sheet.step("outputSpeed", "omega_2 = omega_1 / i", { omega_1, i }, { source, unit: "rpm" });
     sheet.step("outputTorque", "T_2 = eta * i * T_1", { eta, i, T_1 }, { source, unit: "N*m" });
@@ -113,6 +120,7 @@ export const chainDrive = defineMethod({
       advice: text.wrapAdvice,
       otherwise: "warn",
     });
+    sheet.atMost("speed", v, FASTEST, { source: PRACTICE, unit: "m/s", advice: text.speedAdvice, otherwise: "warn" });
     if (input.breakingForce === undefined)
       sheet.require("strength", false, { source, advice: text.noBreakingForce, otherwise: "unknown" });
     else {

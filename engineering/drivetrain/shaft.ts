@@ -23,6 +23,8 @@ const SURFACES: Record<keyof typeof surfaceText, [number, number]> = {
   forged: [272, -0.995],
 };
 const LARGEST_SIZE = 0.254;
+/** M/V in diameters, under which the shear at the axis, √3·16V/(3πd²), exceeds the bending stress 32M/(πd³). */
+const SHORTEST_ARM = Math.sqrt(3) / 6;
 const GOODMAN = "(A / S_e + B / S_ut)";
 
 const place = (label: typeof text.position): ReturnType<typeof quantity> => quantity(label, "mm", { min: 0 });
@@ -51,7 +53,9 @@ const shaftInput = group(text.title, {
   kf: quantity(text.kf, "", { symbol: "K_f", min: 1, likely: [1, 6] }),
   kfs: quantity(text.kfs, "", { symbol: "K_fs", min: 1, likely: [1, 6] }),
   safetyFactor: quantity(text.safetyFactor, "", { symbol: "n", min: 1 }),
-  youngsModulus: positive(text.youngsModulus, "GPa", { symbol: "E", likely: [5e10, 2.5e11] }).prefault("207 GPa"),
+  youngsModulus: positive(text.youngsModulus, "GPa", { symbol: "E", min: 1e6, likely: [5e10, 2.5e11] }).prefault(
+    "207 GPa",
+  ),
   allowedDeflection: positive(text.allowedDeflection, "mm").optional(),
   allowedSlope: positive(text.allowedSlope, "mrad").optional(),
 });
@@ -213,6 +217,12 @@ export const shaftDesign = defineMethod({
       { source: MECHANICS, unit: "N*m", of: at(critical) },
     );
     const d = sizeForStrength(sheet, input, M_a);
+
+    const shear = Math.max(...corners.map((x) => Math.hypot(...planes.map((plane) => plane.shear(x, true)))));
+    const rounding = 1e-9 * Math.max(R_A, R_B);
+    if (shear > rounding && M_a < SHORTEST_ARM * d * shear) {
+      sheet.require("shear", false, { source: MECHANICS, advice: text.shearGoverns, otherwise: "unknown" });
+    }
 
     const I = sheet.step("inertia", "I = pi * d ^ 4 / 64", { d }, { source: MECHANICS, unit: "mm^4" });
     const [farthest, steepest] = [worst("deflection", stations), worst("slope", supports)];

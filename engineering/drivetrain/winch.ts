@@ -11,6 +11,8 @@ import { efficiency } from "./stages";
 const MOST_LAYERS = 30;
 /** In rope diameters, above the last layer. */
 const FREEBOARD = 2;
+/** A wire rope's mass per length over its diameter squared, roughly. It only decides a warning. */
+const ROPE_DENSITY = 4000;
 
 function loadPlate(load: number): Drawing {
   return {
@@ -90,6 +92,7 @@ export const winchRating = defineMethod({
     if (D_f <= D) refuse("drum.flangeDiameter", text.flangeTooSmall);
     // A solid bar of good rope wire would not be stronger than this.
     if (F_r > 2.2e9 * (Math.PI / 4) * d ** 2) sheet.warn("rope.breakingForce", text.tooStrong);
+    if (n > 1 && eta === 1) sheet.warn("reevingEfficiency", text.idealSheaves);
     const [length, mass] = [
       { source, unit: "mm" },
       { source, unit: "kg" },
@@ -127,6 +130,10 @@ export const winchRating = defineMethod({
     const advice: Text = fill(text.governs, { limit: limitText[governing] });
     if (requiredLoad !== undefined) sheet.atLeast("load", rating, requiredLoad, { source, unit: "kg", advice });
     else if (!rating) sheet.require("load", false, { source, advice });
+    const ropeMass = ROPE_DENSITY * d ** 2 * L;
+    if (ropeMass - m_0 > 0.02 * rating) {
+      sheet.warn("deadLoad", fill(text.heavyRope, { mass: { value: ropeMass, unit: "kg" } }));
+    }
     const h = sheet.step("freeboard", "h = (D_f - D) / 2 - k * d", { D_f, D, k, d }, length);
     sheet.atLeast("freeboard", h, FREEBOARD * d, { source: PRACTICE, unit: "mm", advice: text.freeboardAdvice });
     const bending = sheet.step("diameterRatio", "q = (D + d) / d", { D, d }, { source });

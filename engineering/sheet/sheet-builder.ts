@@ -23,7 +23,8 @@ const ROUNDING = 1e-12;
 
 export function comparisonOf(relation: Comparison["relation"], demand: number, limit: number, unit = ""): Comparison {
   const [smaller, larger] = relation === "atLeast" ? [limit, demand] : [demand, limit];
-  return { relation, demand, limit, unit, utilisation: larger > 0 && smaller >= 0 ? smaller / larger : null };
+  const hasRatio = larger > 0 && smaller >= 0 && Number.isFinite(smaller / larger);
+  return { relation, demand, limit, unit, utilisation: hasRatio ? smaller / larger : null };
 }
 
 export function isMet({ relation, demand, limit }: Comparison): boolean {

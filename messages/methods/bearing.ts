@@ -28,6 +28,11 @@ export const bearingText = texts({
     "A carga pode marcar as pistas. Escolha um rolamento maior.",
     "The load may dent the raceways. Choose a larger bearing.",
   ],
+  noStaticRating: ["Não verificada: informe a capacidade estática.", "Not checked: give the static rating."],
+  unloaded: [
+    "Informe uma carga radial, ou uma axial com seu fator Y.",
+    "Give a radial load, or an axial one with its factor Y.",
+  ],
   heavyLoad: [
     "A carga passa de metade da capacidade dinâmica, onde a fórmula da vida deixa de ser confiável. Consulte o fabricante.",
     "The load is over half the dynamic rating, where the life formula stops being reliable. Ask the maker.",

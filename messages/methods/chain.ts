@@ -27,6 +27,10 @@ export const chainText = texts({
     "Afaste as rodas, reduza a relação ou use um esticador.",
     "Move the sprockets apart, lower the ratio or add an idler.",
   ],
+  speedAdvice: [
+    "Nesta velocidade a força centrífuga e os choques pesam, e não entram na resistência. Use um passo menor ou consulte o fabricante.",
+    "At this speed centrifugal force and impact matter, and the strength check leaves them out. Use a smaller pitch, or ask the maker.",
+  ],
   noBreakingForce: [
     "Não verificada: informe a carga de ruptura da corrente.",
     "Not checked: give the chain’s breaking force.",
@@ -61,5 +65,9 @@ export const chainLabels = {
     shaftForce: ["Força em cada eixo", "Force on each shaft"],
     strengthFactor: ["Fator contra a ruptura", "Factor against breaking"],
   }),
-  checks: texts({ wrap: ["Abraçamento", "Wrap"], strength: ["Resistência da corrente", "Strength of the chain"] }),
+  checks: texts({
+    speed: ["Velocidade da corrente", "Chain speed"],
+    wrap: ["Abraçamento", "Wrap"],
+    strength: ["Resistência da corrente", "Strength of the chain"],
+  }),
 };

@@ -61,6 +61,10 @@ export const shaftText = texts({
     "Use at least {diameter}, a stronger steel or larger fillet radii.",
   ],
   noYield: ["Não verificado: informe o limite de escoamento.", "Not checked: give the yield strength."],
+  shearGoverns: [
+    "Não verificado: a carga fica tão perto do mancal que o cortante supera a flexão. Verifique este trecho como um pino.",
+    "Not checked: the load is so near a bearing that shear exceeds bending. Check this part as a pin.",
+  ],
   stifferAdvice: [
     "Aumente o diâmetro ou aproxime as cargas dos mancais.",
     "Raise the diameter, or move the loads nearer the bearings.",
@@ -108,6 +112,7 @@ export const shaftLabels = {
   checks: texts({
     fatigue: ["Fadiga (DE-Goodman)", "Fatigue (DE-Goodman)"],
     yield: ["Escoamento no primeiro ciclo", "First-cycle yield"],
+    shear: ["Cisalhamento transversal", "Transverse shear"],
     deflection: ["Flecha", "Deflection"],
     slope: ["Inclinação nos mancais", "Slope at the bearings"],
   }),

@@ -43,6 +43,14 @@ export const winchText = texts({
     "Nenhum cabo de aço deste diâmetro tem essa carga de ruptura. Confira o valor e a unidade.",
     "No wire rope of this diameter has that breaking force. Check the value and its unit.",
   ],
+  idealSheaves: [
+    "Com mais de um ramal há perdas nas roldanas, e 100 % superestima a carga. Informe o rendimento do moitão.",
+    "With more than one fall the sheaves have losses, so 100 % overrates the load. Give the block’s efficiency.",
+  ],
+  heavyRope: [
+    "Este cabo pesa cerca de {mass}. Inclua aqui a parte que fica suspensa.",
+    "This rope weighs about {mass}. Count here the part of it that hangs.",
+  ],
   governs: ["O que limita a carga: {limit}.", "What limits the load: {limit}."],
   overload: [
     "O motor consegue erguer {load}, mais do que o cabo ou o freio admitem. Instale um limitador de carga.",

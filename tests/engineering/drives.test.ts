@@ -61,6 +61,13 @@ describe("a winch's safe load", () => {
     expect([layers(twoLayers - 0.01), layers(twoLayers + 0.01)]).toEqual([2, 3]);
   });
 
+  test("warns of sheaves without losses, and of a long rope whose weight is left out", () => {
+    const warned = (changes) => changed("winch.rating", changes).warnings.map(({ field }) => field);
+    expect(warned({})).toEqual(["drumTorque"]);
+    expect(warned({ falls: 4 })).toContain("reevingEfficiency");
+    expect(warned({ rope: { ...rope, length: "150 m" } })).toContain("deadLoad");
+  });
+
   test("fails a load above it, and a drum that overflows", () => {
     const sheet = changed("winch.rating", { requiredLoad: "500 kg", rope: { ...rope, length: "45 m" } });
     expect(statuses(sheet)).toMatchObject({ load: "fail", freeboard: "fail" });
@@ -91,6 +98,10 @@ test("a chain on equal sprockets is two spans and one turn long", () => {
   expectClose(values.centreDistance, 0.4);
   expectClose(values.tension, 10 / (0.005 / Math.sin(Math.PI / 20)));
   expect(refusedAt(() => changed("chain.drive", { centreDistance: "100 mm" })).field).toBe("centreDistance");
+  expect([18.5, 9000].map((rpm) => statuses(changed("chain.drive", { speed: `${rpm} rpm` })).speed)).toEqual([
+    "pass",
+    "warn",
+  ]);
 });
 
 describe("a shaft", () => {
@@ -121,6 +132,11 @@ describe("a shaft", () => {
     );
   });
 
+  test("never passes where shear, which it does not check, exceeds bending", () => {
+    const shearAt = (at) => statuses(changed("shaft.design", { loads: [{ at, y: 1e4 }] })).shear;
+    expect([0, 0.007, 0.0075, 0.2].map(shearAt)).toEqual([undefined, "unknown", undefined, undefined]);
+  });
+
   test("is sized by yield where that governs, and never passes yield unchecked", () => {
     const twisted = { loads: [], diameter: undefined, torque: 100, kfs: 1, safetyFactor: 2 };
     const sheet = changed("shaft.design", { ...twisted, yieldStrength: 200e6 });
@@ -138,6 +154,17 @@ test("a roller bearing at its required rating lasts just the required life", () 
   expectClose(values.life, 12000 * 3600);
   expectClose(values.ratingLife, 1e6 * (requiredRating / equivalentLoad) ** (10 / 3));
   expect(statuses(changed("bearing.life", { ...roller, rating: 0.99 * requiredRating })).rating).toBe("fail");
+});
+
+test("a bearing passes only with both of its ratings, and may carry thrust alone", () => {
+  const slow = { load: "10 kN", speed: "2 rpm", life: "500 h", reliability: 0.9, rating: "4.1 kN" };
+  expect(statuses(changed("bearing.life", { ...slow, staticRating: undefined }))).toEqual({
+    rating: "pass",
+    static: "unknown",
+  });
+  expect(statuses(changed("bearing.life", { rating: undefined }))).toEqual({ rating: "unknown", static: "pass" });
+  expect(changed("bearing.life", { load: 0, axial: { load: 500, x: 0, y: 1 } }).values.equivalentLoad).toBe(500);
+  expect(refusedAt(() => changed("bearing.life", { load: 0 })).field).toBe("load");
 });
 
 test("a cardan's extremes are those of its speed over a turn, whose mean is the input's", () => {

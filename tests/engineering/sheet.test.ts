@@ -4,6 +4,7 @@ import { defineMethod } from "@/engineering/method/method";
 import { evaluate, parseFormula } from "@/engineering/sheet/formula";
 import { presentCheck } from "@/engineering/sheet/present";
 import { worstStatus } from "@/engineering/sheet/sheet";
+import { comparisonOf } from "@/engineering/sheet/sheet-builder";
 import { expressionTex } from "@/engineering/sheet/tex";
 import { verbatim } from "@/messages/text";
 import { refusedAt } from "../support/refused";
@@ -64,6 +65,10 @@ test("a check passes on its limit, and a near miss shows the digits that make it
   expect(root.run({ x: 144 }).checks[0].status).toBe("pass");
   const [check] = root.run({ x: 11.9999 ** 2 }).checks;
   expect(presentCheck(check, "en")).toMatchObject({ status: "fail", comparison: "11.9999 < 12" });
+});
+
+test("a utilisation too large for a number is left out, since JSON could not hold it", () => {
+  expect(comparisonOf("atMost", 1e300, 1e-300).utilisation).toBeNull();
 });
 
 test("no checks, or a check without data, is not a pass", () => {
