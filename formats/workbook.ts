@@ -1,6 +1,4 @@
 // An xlsx sheet is read by the rules of a text table, so rows and columns keep the numbers that the user sees.
-import { zipSync } from "fflate";
-import readWorkbook from "read-excel-file/universal";
 import { isInputError, refuse } from "@/engineering/input-error";
 import { formatText as text } from "@/messages/formats";
 import { fill, type Text } from "@/messages/text";
@@ -10,67 +8,86 @@ import type { Contents } from "./contents";
 import { excerpt, isValue, parseNumber } from "./table/cells";
 import type { TableOptions } from "./table/options";
 import { readTable } from "./table/read-table";
+import { isXmlPart, openWorkbook, positivePart } from "./xlsx/sheets";
+
+/** Rows and cells may be holes. */
+type Table = { sheet: string; rows: (number | string)[][]; width: number };
 
 const MOST_CELLS = 5_000_000;
 const MOST_XML_BYTES = 2 ** 28;
 const ROWS_A_CHUNK = 4096;
+const DAY = 86_400_000;
 
-/** The library fills the whole rectangle up to a sheet's farthest cell. */
-function cellsSpanned(xml: string): number {
-  let [rows, columns] = [1, 1];
-  for (const [, letters, row] of xml.matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  return rows * columns;
+function isDateOrTime(code: string): boolean {
+  const { bare } = positivePart(code);
+  return /[dyhs]/i.test(bare) && !/[0#?]|General/i.test(bare.replace(/[.,]0+/, ""));
 }
 
-/** Only parts that were measured reach the library. Error cells become text, or it would pass them as empty. */
-function checkedCopy(entries: Entry[]): ArrayBuffer {
-  const parts = entries.filter(({ name }) => /\.(xml|rels)$/.test(name));
-  const tooLarge = fill(text.workbookTooLarge, { limit: MOST_CELLS / 1e6 });
-  if (parts.reduce((sum, { bytes }) => sum + bytes.length, 0) > MOST_XML_BYTES) refuse("file", tooLarge);
-  let cells = 0;
-  const files = parts.map(({ name, bytes }) => {
-    if (!bytes.includes("sheetData")) return [name, bytes];
-    const xml = bytes.toString("latin1");
-    if ((cells += cellsSpanned(xml)) > MOST_CELLS) refuse("file", tooLarge);
-    return [
-      name,
-      Buffer.from(xml.replaceAll(' t="e"', ' t="str"').replace(/<(\w+:)?dimension [^>]*\/>/, ""), "latin1"),
-    ];
-  });
-  return zipSync(Object.fromEntries(files), { level: 0 }).buffer as ArrayBuffer;
+function instantText(days: number): string {
+  return new Date(Date.UTC(1899, 11, 30) + Math.round(days * DAY)).toJSON() ?? "#VALUE!";
 }
 
-function cellText(cell: unknown): string {
-  if (cell instanceof Date) return cell.toJSON() ?? "#VALUE!";
-  if (typeof cell !== "string") return String(cell ?? "");
+function cellText(cell: string): string {
   // A number kept as text may have a decimal comma.
   if (isValue(cell, ",") && !isValue(cell, ".")) return String(parseNumber(cell, ","));
   return /["\t\r\n]/.test(cell) ? `"${cell.replace(/\s+/g, " ").replaceAll('"', '""')}"` : cell;
 }
 
-function* textOf(rows: unknown[][]): Generator<Buffer> {
+/** A sheet counts as the whole rectangle up to its farthest cell. */
+function tablesOf(entries: Entry[]): Table[] {
+  const parts = entries.filter(({ name }) => isXmlPart(name));
+  const tooLarge = fill(text.workbookTooLarge, { limit: MOST_CELLS / 1e6 });
+  if (parts.reduce((sum, { bytes }) => sum + bytes.length, 0) > MOST_XML_BYTES) refuse("file", tooLarge);
+  try {
+    const { sheets, epochShift } =
+      openWorkbook(
+        parts.map(({ name, bytes }) => [name, bytes]),
+        isDateOrTime,
+      ) ?? damaged("xlsx", text.badStructure);
+    let cells = 0;
+    return sheets.map(({ name, read }) => {
+      const table: Table = { sheet: name, rows: [], width: 0 };
+      read({
+        cell({ line, column }, value, isInstant) {
+          const own =
+            typeof value === "string" ? cellText(value.trim()) : isInstant ? instantText(value + epochShift) : value;
+          if (own === "") return;
+          table.width = Math.max(table.width, column);
+          if (cells + Math.max(table.rows.length, line) * table.width > MOST_CELLS) refuse("file", tooLarge);
+          (table.rows[line - 1] ??= [])[column - 1] = own;
+        },
+      });
+      cells += table.rows.length * table.width;
+      return table;
+    });
+  } catch (error) {
+    if (isInputError(error)) throw error;
+    damaged("xlsx", text.badStructure);
+  }
+}
+
+function* textOf({ rows, width }: Table): Generator<Buffer> {
   for (let at = 0; at < rows.length; at += ROWS_A_CHUNK) {
-    const lines = rows.slice(at, at + ROWS_A_CHUNK).map((row) => `${row.map(cellText).join("\t")}\n`);
-    yield Buffer.from(lines.join(""));
+    const lines = Array.from(
+      rows.slice(at, at + ROWS_A_CHUNK),
+      (row = []) => row.join("\t") + "\t".repeat(width - (row.length || 1)),
+    );
+    yield Buffer.from(`${lines.join("\n")}\n`);
   }
 }
 
 /** The longest sheet must be readable. The others add their channels under their names, or a warning. */
 export async function readXlsx(entries: Entry[], options: TableOptions): Promise<Contents> {
-  const workbook = await readWorkbook(checkedCopy(entries)).catch(() => damaged("xlsx", text.badStructure));
-  const sheets = workbook.filter(({ data }) => data.length).sort((one, other) => other.data.length - one.data.length);
+  const tables = tablesOf(entries)
+    .filter(({ width }) => width)
+    .sort((one, other) => other.rows.length - one.rows.length);
   const found: Contents = { channels: [], warnings: [] };
-  for (const [at, { sheet, data }] of sheets.entries()) {
+  for (const [at, table] of tables.entries()) {
+    const { sheet } = table;
     const placed = (problem: Text): Text => fill(text.inSheet, { sheet: excerpt(sheet), problem });
     try {
       const layout = { ...options, encoding: "utf-8", delimiter: "\t", decimal: "." } as const;
-      const { channels, warnings } = await readTable(textOf(data), layout);
+      const { channels, warnings } = await readTable(textOf(table), layout);
       found.channels.push(...channels.map((own) => (at ? { ...own, name: `${sheet}/${own.name}` } : own)));
       found.warnings.push(...warnings.map(placed));
     } catch (error) {

@@ -1,27 +1,4 @@
-import { unzipSync } from "fflate";
 import { Parser } from "saxen";
-import { refuse } from "@/engineering/input-error";
-import { fleetFileText as text } from "@/messages/fleet-file";
-import { fill } from "@/messages/text";
-
-const LARGEST_UNPACKED_MB = 100;
-
-/** The XML parts by their path in lower case. None is inflated past the size that it declares. */
-export function unpack(bytes: Buffer): Map<string, string> {
-  let size = 0;
-  const files = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (!/\.(xml|rels)$/i.test(name)) return false;
-      if ((size += originalSize) > LARGEST_UNPACKED_MB * 2 ** 20)
-        refuse("file", fill(text.unpacksTooLarge, { limit: LARGEST_UNPACKED_MB }));
-      return true;
-    },
-  });
-  const decoder = new TextDecoder();
-  return new Map(
-    Object.entries(files).map(([name, data]) => [name.replaceAll("\\", "/").toLowerCase(), decoder.decode(data)]),
-  );
-}
 
 type Attributes = Record<string, string | undefined>;
 type Visitor = {
