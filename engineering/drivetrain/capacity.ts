@@ -5,8 +5,8 @@ import { refuse } from "../input-error";
 import { group, list, positive } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { Table } from "../sheet/sheet";
+import { MECHANICS as source } from "../sheet/sources";
 import { GRAVITY } from "../units/unit";
-import { MECHANICS as source } from "./sources";
 import { linksOf, stageInput, type Link } from "./stages";
 
 /** What leaves a stage. */

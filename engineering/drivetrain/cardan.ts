@@ -4,8 +4,8 @@ import { spaced } from "../figures/plot";
 import { refuse } from "../input-error";
 import { group, list, positive, quantity } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { MECHANICS as source, YOUR_LIMIT } from "../sheet/sources";
 import { DEGREE } from "../units/unit";
-import { MECHANICS as source, YOUR_LIMIT } from "./sources";
 
 /** The speeds of the middle and output shafts over the input's, at the input's angle `alpha`. */
 export function speedRatios(

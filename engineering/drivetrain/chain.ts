@@ -4,7 +4,7 @@ import { circle, label, line, type Drawing, type Point } from "../figures/drawin
 import { refuse } from "../input-error";
 import { count, group, positive, quantity, tuple } from "../method/fields";
 import { defineMethod } from "../method/method";
-import { MECHANICS as source, PRACTICE, YOUR_LIMIT } from "./sources";
+import { MECHANICS as source, PRACTICE, YOUR_LIMIT } from "../sheet/sources";
 import { efficiency } from "./stages";
 
 const LEAST_WRAP = (120 * Math.PI) / 180;

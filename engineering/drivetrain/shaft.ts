@@ -8,9 +8,10 @@ import { defineMethod } from "../method/method";
 import { normalQuantile } from "../numerics/statistics";
 import { evaluate, parseFormula } from "../sheet/formula";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { MECHANICS, YOUR_LIMIT } from "../sheet/sources";
 import { bendingOf } from "./shaft-bending";
 import { shaftDrawing, shaftPlots } from "./shaft-figures";
-import { MECHANICS, SHIGLEY as source, YOUR_LIMIT } from "./sources";
+import { SHIGLEY as source } from "./sources";
 
 type Sheet = SheetBuilder<keyof typeof shaftLabels.steps, keyof typeof shaftLabels.checks>;
 
@@ -221,7 +222,7 @@ export const shaftDesign = defineMethod({
     const shear = Math.max(...corners.map((x) => Math.hypot(...planes.map((plane) => plane.shear(x, true)))));
     const rounding = 1e-9 * Math.max(R_A, R_B);
     if (shear > rounding && M_a < SHORTEST_ARM * d * shear) {
-      sheet.require("shear", false, { source: MECHANICS, advice: text.shearGoverns, otherwise: "unknown" });
+      sheet.require("shear", false, { source: MECHANICS, advice: text.shearGoverns, otherwise: "warn" });
     }
 
     const I = sheet.step("inertia", "I = pi * d ^ 4 / 64", { d }, { source: MECHANICS, unit: "mm^4" });

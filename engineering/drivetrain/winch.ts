@@ -4,8 +4,8 @@ import { circle, label, line, rectangle, type Drawing } from "../figures/drawing
 import { refuse } from "../input-error";
 import { count, group, positive, quantity } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { MECHANICS as source, PRACTICE, YOUR_LIMIT } from "../sheet/sources";
 import { GRAVITY as g } from "../units/unit";
-import { MECHANICS as source, PRACTICE, YOUR_LIMIT } from "./sources";
 import { efficiency } from "./stages";
 
 const MOST_LAYERS = 30;

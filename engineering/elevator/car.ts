@@ -3,12 +3,13 @@ import { doorText } from "@/messages/methods/elevator-traffic";
 import { fill } from "@/messages/text";
 import { flag, group } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { MECHANICS } from "../sheet/sources";
 import { VALUES as V } from "./data-sheet";
 import { planDrawing } from "./drawings";
 import { interpolate, type Curve } from "./interpolate";
 import { computeRules, subjectOf, type Paths } from "./method-input";
 import type { Known, Recorder, Rule } from "./rule";
-import { ATLAS, MECHANICS, NM_207, NM_313 } from "./sources";
+import { ATLAS, NM_207, NM_313 } from "./sources";
 
 type Step = keyof typeof carLabels.steps;
 type Check = keyof typeof carLabels.checks;

@@ -1,11 +1,12 @@
 import { machineText as text, type machineLabels } from "@/messages/methods/elevator-machine";
 import { ruleText } from "@/messages/methods/elevator-rules";
 import { fill } from "@/messages/text";
+import { MECHANICS } from "../sheet/sources";
 import { GRAVITY as g } from "../units/unit";
 import { airGapOf, DERATING } from "./brake-motors";
 import { interpolate } from "./interpolate";
 import type { Known, Recorder, Rule, Subject } from "./rule";
-import { MECHANICS, NM_207_UNCHECKED, WEG } from "./sources";
+import { NM_207_UNCHECKED, WEG } from "./sources";
 
 type Step = keyof typeof machineLabels.steps;
 type Check = keyof typeof machineLabels.checks;

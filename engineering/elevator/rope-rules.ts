@@ -1,10 +1,11 @@
 import { suspensionText as text, type suspensionLabels } from "@/messages/methods/elevator-suspension";
 import { fill } from "@/messages/text";
 import type { Source } from "../sheet/sheet";
+import { MECHANICS, PRACTICE } from "../sheet/sources";
 import { DEGREE, GRAVITY as g } from "../units/unit";
 import { interpolate, type Curve } from "./interpolate";
 import type { Known, Recorder, Rule, Subject } from "./rule";
-import { ISO_4344, MECHANICS, NBR_16858, NM_207, PRACTICE } from "./sources";
+import { ISO_4344, NBR_16858, NM_207 } from "./sources";
 
 type Step = keyof typeof suspensionLabels.steps;
 type Check = keyof typeof suspensionLabels.checks;

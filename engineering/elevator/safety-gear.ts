@@ -3,6 +3,7 @@ import { safetyGearLabels, safetyGearText as text } from "@/messages/methods/ele
 import { fill } from "@/messages/text";
 import { group } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { MECHANICS, PRACTICE } from "../sheet/sources";
 import { GRAVITY as g } from "../units/unit";
 import { VALUES as V } from "./data-sheet";
 import {
@@ -16,7 +17,7 @@ import {
 } from "./method-input";
 import { standardOf } from "./rope-rules";
 import type { Known, Recorder, Rule } from "./rule";
-import { MECHANICS, NBR_16858, NM_207, NM_207_UNCHECKED, PRACTICE } from "./sources";
+import { NBR_16858, NM_207, NM_207_UNCHECKED } from "./sources";
 
 type Step = keyof typeof safetyGearLabels.steps;
 type Check = keyof typeof safetyGearLabels.checks;

@@ -8,7 +8,5 @@ export const NM_207_UNCHECKED: Source = { ...NM_207, basis: "unchecked" };
 export const NBR_16858: Source = { name: verbatim("ABNT NBR 16858"), basis: "secondary" };
 export const NM_313: Source = { name: verbatim("ABNT NBR NM 313"), basis: "unchecked" };
 export const ISO_4344: Source = { name: verbatim("ISO 4344"), basis: "secondary" };
-export const MECHANICS: Source = { name: text.mechanics, basis: "derived" };
-export const PRACTICE: Source = { name: text.practice, basis: "unchecked" };
 export const WEG: Source = { name: text.weg, basis: "secondary" };
 export const ATLAS: Source = { name: text.atlas, basis: "secondary" };

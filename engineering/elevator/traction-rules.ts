@@ -1,10 +1,11 @@
 import { suspensionText as text } from "@/messages/methods/elevator-suspension";
 import { ruleText } from "@/messages/methods/elevator-rules";
 import { fill } from "@/messages/text";
+import { MECHANICS } from "../sheet/sources";
 import { DEGREE, GRAVITY as g } from "../units/unit";
 import { FORCE, hangingRopeMass, ropeForce, standardOf, type SuspensionRule, type SuspensionSheet } from "./rope-rules";
 import type { Known, Subject } from "./rule";
-import { MECHANICS, NBR_16858, NM_207, NM_207_UNCHECKED } from "./sources";
+import { NBR_16858, NM_207, NM_207_UNCHECKED } from "./sources";
 
 const LEAST_DECELERATION = 0.5;
 /** The least C1, up to each rated speed in m/s. */

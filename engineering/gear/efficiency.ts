@@ -1,11 +1,12 @@
 import type { z } from "zod";
 import { efficiencyLabels, efficiencyText as text } from "@/messages/methods/gear-efficiency";
 import { fill } from "@/messages/text";
-import { FLORES_GOMES, MECHANICS, NIEMANN } from "../drivetrain/sources";
+import { FLORES_GOMES, NIEMANN } from "../drivetrain/sources";
 import { refuse } from "../input-error";
 import { count, group, positive, quantity, tuple } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { MECHANICS } from "../sheet/sources";
 import { DEGREE } from "../units/unit";
 
 type Sheet = SheetBuilder<keyof typeof efficiencyLabels.steps, keyof typeof efficiencyLabels.checks>;

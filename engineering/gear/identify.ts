@@ -1,11 +1,11 @@
 import { identifyLabels, identifyText as text } from "@/messages/methods/gear-identify";
 import { fill, type Text } from "@/messages/text";
-import { MECHANICS, PRACTICE } from "../drivetrain/sources";
 import { circle, label, type Drawing, type Point } from "../figures/drawing";
 import { refuse } from "../input-error";
 import { count, group, positive, quantity } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { Source } from "../sheet/sheet";
+import { MECHANICS, PRACTICE } from "../sheet/sources";
 
 type Size = { module: number; diametralPitch: number | null; name: Text };
 

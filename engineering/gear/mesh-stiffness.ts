@@ -4,6 +4,7 @@ import { extremes } from "../numerics/extremes";
 import { mean } from "../numerics/statistics";
 import type { Source } from "../sheet/sheet";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { PRACTICE } from "../sheet/sources";
 import { GEAR_NAMES, meshCurve, SAMPLES_PER_MESH, type MeshCurve } from "./mesh-curve";
 import { stiffnessPlots, toothDrawing } from "./mesh-figures";
 import { gearPairInput, type GearPair } from "./mesh-inputs";
@@ -33,7 +34,7 @@ function contactSteps({ teeth, module: m, pressureAngle: alpha }: GearPair, curv
     : sheet.step("pathOfContact", path, { r_a_1, r_b_1, r_a_2, r_b_2, a, alpha }, AS_LENGTH);
   const ratio = sheet.step("contactRatio", "epsilon = g / p_b", { g, p_b }, { source: GEOMETRY });
   sheet.atLeast("contactRatio", ratio, LEAST_CONTACT_RATIO, {
-    source: { name: text.practiceSource, basis: "unchecked" },
+    source: PRACTICE,
     advice: text.contactRatioAdvice,
     otherwise: "warn",
   });

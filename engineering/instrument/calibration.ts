@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import { calibrationLabels, calibrationText as text } from "@/messages/methods/calibration";
 import { fill, joined, type Text } from "@/messages/text";
-import { STATISTICS as source, YOUR_LIMIT } from "../drivetrain/sources";
 import { refuse } from "../input-error";
 import { toDigits } from "../method/exact-number";
 import { flag, group, list, positive, quantity, words } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { STATISTICS as source, YOUR_LIMIT } from "../sheet/sources";
 import {
   calibrationPlots,
   chanceCell,

@@ -1,8 +1,8 @@
 import { slipRingLabels, slipRingText as text } from "@/messages/methods/slip-ring";
 import { joined } from "@/messages/text";
-import { CIRCUITS as source, YOUR_LIMIT } from "../drivetrain/sources";
 import { group, list, positive, quantity, words } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { CIRCUITS as source, YOUR_LIMIT } from "../sheet/sources";
 
 const between = (label: typeof text.r12): ReturnType<typeof quantity> => quantity(label, "ohm", { min: 0 });
 const RING_FORMULAS = {

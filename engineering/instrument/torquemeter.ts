@@ -1,10 +1,10 @@
 import { torquemeterLabels, torquemeterText as text } from "@/messages/methods/torquemeter";
 import { fill } from "@/messages/text";
-import { CIRCUITS, MECHANICS, YOUR_LIMIT } from "../drivetrain/sources";
 import { circle, label, line, rectangle, type Drawing, type Point } from "../figures/drawing";
 import { spaced } from "../figures/plot";
 import { group, positive } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { CIRCUITS, MECHANICS, YOUR_LIMIT } from "../sheet/sources";
 
 function barDrawing(length: number, diameter: number, wiper: number, travel: number): Drawing {
   const radius = length / 7;

@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, LuDecomposition, Matrix } from "ml-matrix";
+import { dot } from "./dot";
 import { realSchur, type Schur } from "./real-schur";
 
 /** Solves L·X = B or Lᵀ·X = B a whole row at a time, skipping the zeros of a banded L. */
@@ -95,12 +96,6 @@ export function eigensystem(matrix: Matrix): Eigensystem {
     return { re: parts.map(([re]) => re), im: parts.map(([, im]) => im) };
   }
   return { pairs, expand };
-}
-
-export function dot(first: ArrayLike<number>, second: ArrayLike<number>): number {
-  let sum = 0;
-  for (let at = 0; at < first.length; at++) sum += first[at] * second[at];
-  return sum;
 }
 
 export function times(matrix: Matrix, vector: number[]): number[] {

@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { dot } from "./dot";
 import { seededRandom } from "./random";
 
 export type Solver = (rightHandSide: Float64Array) => void;
@@ -22,12 +23,6 @@ const TOLERANCE = 1e-6;
 /** Of Lanczos vectors: 400 MB. */
 const MOST_NUMBERS = 5e7;
 const [MOST_STEPS, MOST_ROUNDS] = [160, 16];
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 function addScaled(target: Float64Array, factor: number, x: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * x[i];

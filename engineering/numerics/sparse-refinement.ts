@@ -1,5 +1,6 @@
+import { dot } from "./dot";
 import { seededRandom } from "./random";
-import { dot, type Solver } from "./sparse-modes";
+import type { Solver } from "./sparse-modes";
 
 const ACCURATE = 1e-8;
 /** Corrections that shrink more slowly than this would take too long to trust. */

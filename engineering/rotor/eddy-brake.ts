@@ -6,9 +6,9 @@ import { refuse } from "../input-error";
 import { count, group, list, positive } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { Source } from "../sheet/sheet";
+import { MECHANICS } from "../sheet/sources";
 import { fromSi } from "../units/unit";
 import { FASTEST } from "./model";
-import { MECHANICS } from "./model-sheet";
 
 const LOW_SPEED_BRAKE: Source = { name: text.source, basis: "secondary" };
 const RECOIL: Source = { name: text.recoilSource, basis: "unchecked" };

@@ -1,7 +1,8 @@
 import { Matrix, solve } from "ml-matrix";
 import { modelText as text } from "@/messages/methods/rotor-model";
 import { refuse } from "../input-error";
-import { dot, eigensystem, symmetricModes, times, type Eigensystem } from "../numerics/dense-eigen";
+import { eigensystem, symmetricModes, times, type Eigensystem } from "../numerics/dense-eigen";
+import { dot } from "../numerics/dot";
 import { unitVector, type System } from "./system";
 
 /** Up to this many degrees of freedom, nothing is left out of the modes at one speed or of a response. */

@@ -4,6 +4,7 @@ import { GEAR_NAMES } from "../gear/mesh-curve";
 import { describeTeeth, ENERGY_METHOD } from "../gear/mesh-stiffness";
 import type { Source } from "../sheet/sheet";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { MECHANICS } from "../sheet/sources";
 import { COMPLETE_SIZE } from "./modal-model";
 import { poissonRatioOf, type Mesh, type Rotor } from "./model";
 import { rotorDrawing } from "./rotor-drawing";
@@ -11,7 +12,6 @@ import type { MeshSpring, System } from "./system";
 
 type ModelSheet = Pick<SheetBuilder<keyof typeof modelSteps, never>, "step" | "found" | "warn" | "assume" | "draw">;
 
-export const MECHANICS: Source = { name: text.mechanicsSource, basis: "derived" };
 export const FINITE_ELEMENTS: Source = { name: text.rotorSource, basis: "secondary" };
 
 export function describeMesh(mesh: Mesh, spring: MeshSpring, Omega: number, sheet: ModelSheet): void {

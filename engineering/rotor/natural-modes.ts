@@ -1,4 +1,5 @@
-import { dot, times, type ComplexVector, type Eigenpair, type Eigensystem } from "../numerics/dense-eigen";
+import { times, type ComplexVector, type Eigenpair, type Eigensystem } from "../numerics/dense-eigen";
+import { dot } from "../numerics/dot";
 import { FREEDOMS, freedomsAt, PER_NODE } from "./assemble";
 import type { ModalModel } from "./modal-model";
 import { speedRatios, type Rotor } from "./model";

@@ -2,7 +2,8 @@ import { Matrix, solve } from "ml-matrix";
 import { modelText } from "@/messages/methods/rotor-model";
 import { responseText as text } from "@/messages/methods/rotor-response";
 import { refuse } from "../input-error";
-import { dot, times, type ComplexVector } from "../numerics/dense-eigen";
+import { times, type ComplexVector } from "../numerics/dense-eigen";
+import { dot } from "../numerics/dot";
 import { isUnstable, stateModes, type ModalModel } from "./modal-model";
 import type { Readout, Recurrence } from "./time-stepping";
 

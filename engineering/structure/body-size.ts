@@ -1,11 +1,11 @@
 import { bodyLabels, bodyText as text } from "@/messages/methods/body-size";
 import { fill } from "@/messages/text";
-import { STATISTICS as source } from "../drivetrain/sources";
 import { spaced } from "../figures/plot";
 import { refuse } from "../input-error";
 import { group, list, positive, quantity, words } from "../method/fields";
 import { defineMethod } from "../method/method";
 import { normalQuantile, normalShareBelow } from "../numerics/statistics";
+import { STATISTICS as source } from "../sheet/sources";
 
 const length = (label: typeof text.fifth): ReturnType<typeof positive> => positive(label, "mm", { likely: [0.005, 3] });
 

@@ -1,11 +1,11 @@
 import { filletLabels, filletText as text } from "@/messages/methods/weld";
 import { fill } from "@/messages/text";
-import { MECHANICS as source } from "../drivetrain/sources";
 import { circle, label, line, rectangle, type Drawing, type Shape } from "../figures/drawing";
 import { refuse } from "../input-error";
 import { group, positive, quantity, variant } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { Source } from "../sheet/sheet";
+import { MECHANICS as source } from "../sheet/sources";
 
 const ALLOWABLE: Source = { name: text.allowables, basis: "unchecked" };
 const size = { likely: [0.003, 10] } satisfies Parameters<typeof positive>[2];

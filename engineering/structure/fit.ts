@@ -1,12 +1,12 @@
 import { fitKindText, fitLabels, fitText as text } from "@/messages/methods/fit";
 import { fill, joined, verbatim, type Text } from "@/messages/text";
-import { MECHANICS, YOUR_LIMIT } from "../drivetrain/sources";
 import { label, line, rectangle, type Drawing } from "../figures/drawing";
 import { refuse } from "../input-error";
 import { toDigits } from "../method/exact-number";
 import { group, positive, quantity, tuple, words } from "../method/fields";
 import { defineMethod } from "../method/method";
 import type { Source } from "../sheet/sheet";
+import { MECHANICS, YOUR_LIMIT } from "../sheet/sources";
 import { deviationsOf, type Part } from "./iso286";
 
 type Zone = { part: Part; name: string; lower: number; upper: number };

@@ -1,9 +1,9 @@
 import { frameText as text, type frameLabels } from "@/messages/methods/frame";
 import { fill, type Text } from "@/messages/text";
-import { MECHANICS, PRACTICE, YOUR_LIMIT } from "../drivetrain/sources";
 import { extremes, largestAt } from "../numerics/extremes";
 import type { Source } from "../sheet/sheet";
 import type { SheetBuilder } from "../sheet/sheet-builder";
+import { MECHANICS, PRACTICE, YOUR_LIMIT } from "../sheet/sources";
 import { bucklingFactor, type Mode } from "./frame-dynamics";
 import type { FrameInput } from "./frame-input";
 import type { Frame } from "./frame-model";
@@ -36,7 +36,7 @@ function firstToTipOver({ frame, statics }: Solved, factor: number): number {
   });
 }
 
-/** Beam elements cannot buckle in these two ways, so a frame that might is left unchecked instead of passed. */
+/** Beam elements cannot buckle in these two ways, so a frame that might is flagged instead of passed. */
 function flagOtherBuckling(sheet: Sheet, solved: Solved, factor: number): void {
   const { frame, statics } = solved;
   const thinWalled = frame.members.findIndex(
@@ -47,7 +47,7 @@ function flagOtherBuckling(sheet: Sheet, solved: Solved, factor: number): void {
     ["wallBuckling", thinWalled, text.wallAdvice],
   ] as const) {
     if (at < 0) continue;
-    sheet.require(name, false, { source: PRACTICE, of: memberName(frame, at), advice, otherwise: "unknown" });
+    sheet.require(name, false, { source: PRACTICE, of: memberName(frame, at), advice, otherwise: "warn" });
   }
 }
 

@@ -1,4 +1,5 @@
-import { dot, eigenvalueBound, lowestEigenpairs, type Eigenpair } from "../numerics/sparse-modes";
+import { dot } from "../numerics/dot";
+import { eigenvalueBound, lowestEigenpairs, type Eigenpair } from "../numerics/sparse-modes";
 import { shapesOf, valueAlong } from "./beam-shapes";
 import type { Frame } from "./frame-model";
 import type { Statics } from "./frame-statics";

@@ -1,9 +1,9 @@
 import { frameLabels, frameText as text, sectionText } from "@/messages/methods/frame";
 import { fill, type Text } from "@/messages/text";
-import { MECHANICS, PRACTICE } from "../drivetrain/sources";
 import { refuse } from "../input-error";
 import { defineMethod, type Progress } from "../method/method";
 import { largestAt } from "../numerics/extremes";
+import { MECHANICS, PRACTICE } from "../sheet/sources";
 import {
   checkHarmonic,
   checkStatics,

@@ -1,7 +1,8 @@
 import { processLabels, processText as text } from "@/messages/methods/weld";
-import { MECHANICS as source, WAINER } from "../drivetrain/sources";
+import { WAINER } from "../drivetrain/sources";
 import { group, positive } from "../method/fields";
 import { defineMethod } from "../method/method";
+import { MECHANICS as source } from "../sheet/sources";
 
 const within = (value: number, low: number, high: number): boolean => value >= low && value <= high;
 

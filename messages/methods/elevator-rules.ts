@@ -9,8 +9,6 @@ export const ruleText = texts({
 });
 
 export const sourceText = texts({
-  mechanics: ["Mecânica", "Mechanics"],
-  practice: ["Prática usual", "Usual practice"],
   weg: ["Catálogo de motofreios WEG", "WEG brake motor catalogue"],
   atlas: ["Tabelas da Atlas Schindler", "Atlas Schindler tables"],
 });

@@ -100,7 +100,6 @@ export const meshText = texts({
   ],
 
   geometrySource: ["Geometria da evolvente", "Involute geometry"],
-  practiceSource: ["Prática usual de projeto", "Usual design practice"],
   energySource: ["Energia potencial (Ma et al. 2014)", "Potential energy (Ma et al. 2014)"],
   trimmedPath: [
     "Entre os pontos em que o recorte deixa evolvente",

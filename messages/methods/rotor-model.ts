@@ -94,7 +94,6 @@ export const modelText = texts({
     "There is no disk with inertia at this node: the gear was taken as teeth cut in the shaft itself.",
   ],
 
-  mechanicsSource: ["Mecânica clássica", "Classical mechanics"],
   rotorSource: ["Elementos finitos (Nelson 1980; Rao et al. 1998)", "Finite elements (Nelson 1980; Rao et al. 1998)"],
   dampingSource: ["Yi et al. 2019", "Yi et al. 2019"],
   fromTable: ["Média da tabela informada", "Mean of the given table"],

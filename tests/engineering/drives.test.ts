@@ -134,7 +134,7 @@ describe("a shaft", () => {
 
   test("never passes where shear, which it does not check, exceeds bending", () => {
     const shearAt = (at) => statuses(changed("shaft.design", { loads: [{ at, y: 1e4 }] })).shear;
-    expect([0, 0.007, 0.0075, 0.2].map(shearAt)).toEqual([undefined, "unknown", undefined, undefined]);
+    expect([0, 0.007, 0.0075, 0.2].map(shearAt)).toEqual([undefined, "warn", undefined, undefined]);
   });
 
   test("is sized by yield where that governs, and never passes yield unchecked", () => {

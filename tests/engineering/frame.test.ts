@@ -117,10 +117,10 @@ describe("no pass for", () => {
 
   test("a flat bar on edge that may tip over, or a wall that may buckle", () => {
     const flat = { shape: "rectangular-bar", width: 0.003, height: 0.1 };
-    expect(statuses(atTip([0, 0, -240], { section: flat }))).toEqual({ stress: "pass", lateralBuckling: "unknown" });
+    expect(statuses(atTip([0, 0, -240], { section: flat }))).toEqual({ stress: "pass", lateralBuckling: "warn" });
     expect(statuses(atTip([0, 0, -5], { section: flat }))).toEqual({ stress: "pass" });
     const tube = (wall) => statuses(atTip([0, 0, -300], { section: { shape: "square-tube", side: 0.1, wall } }));
-    expect([tube(0.0005), tube(0.002)]).toEqual([{ stress: "pass", wallBuckling: "unknown" }, { stress: "pass" }]);
+    expect([tube(0.0005), tube(0.002)]).toEqual([{ stress: "pass", wallBuckling: "warn" }, { stress: "pass" }]);
   });
 
   test("a harmonic force that adds too much to the static loads", () => {
