@@ -35,8 +35,18 @@ export function fieldLines(field: Field, locale: Locale, path = ""): FieldLine[]
     case "record":
       return [[path, label, accepts], ...fieldLines(field.item, locale, `${path}.<${renderText(field.key, locale)}>`)];
     case "variant": {
-      const lines = field.options.flatMap(({ members }) => within(members));
-      return [[`${path}.${field.tag}`, label, accepts], ...new Map(lines.map((line) => [line.join(), line])).values()];
+      const lines = new Map<string, { line: FieldLine; kinds: unknown[] }>();
+      for (const { value, members } of field.options) {
+        for (const line of within(members)) {
+          lines.set(line.join(), { line, kinds: [...(lines.get(line.join())?.kinds ?? []), value] });
+        }
+      }
+      const ofKinds = [...lines.values()].map(({ line: [at, name, takes], kinds }): FieldLine => {
+        const others = field.options.map(({ value }) => value).filter((value) => !kinds.includes(value));
+        const which = others.length === 1 && kinds.length > 2 ? `≠ ${others[0]}` : kinds.join(", ");
+        return [at, others.length ? `${name} (${which})` : name, takes];
+      });
+      return [[`${path}.${field.tag}`, label, accepts], ...ofKinds];
     }
     default:
       return [[path, label, accepts]];

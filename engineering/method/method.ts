@@ -47,6 +47,7 @@ export type Method = {
   input: z.ZodType;
   field: Field;
   example: unknown;
+  labels: Labels<string, string>;
   /**
    * Takes input as JSON holds it, with the recordings that `recordingsIn` finds there already loaded. Throws an
    * `InputError` when it is refused.
@@ -59,7 +60,7 @@ export type Method = {
 export function defineMethod<Schema extends z.ZodType, StepName extends string, CheckName extends string>(
   definition: Definition<Schema, StepName, CheckName>,
 ): Method {
-  const { id, version, title, summary, input, example, sketch, heavy = false } = definition;
+  const { id, version, title, summary, input, example, labels, sketch, heavy = false } = definition;
   const field = fieldOf(input);
   const parse = (given: unknown): z.output<Schema> => validate(input, given) as z.output<Schema>;
 
@@ -94,6 +95,7 @@ export function defineMethod<Schema extends z.ZodType, StepName extends string, 
     input,
     field,
     example,
+    labels,
     run,
     ...(sketch && { sketch: (given) => sketch(parse(given)) }),
   };

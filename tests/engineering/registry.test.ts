@@ -6,6 +6,7 @@ import { validate, valueAt } from "@/engineering/method/validate";
 import { findMethod, METHODS } from "@/engineering/registry";
 import { sheetBlocks } from "@/engineering/sheet/blocks";
 import { LOCALES } from "@/messages/text";
+import { methodReference, REFERENCE } from "@/scripts/method-reference";
 import { runExample } from "../support/method-example";
 import { refusedAt } from "../support/refused";
 import { printedText } from "../support/printed";
@@ -27,9 +28,12 @@ describe.each(readdirSync(CASES))("the case %s", (file) => {
   });
 });
 
+const sheets = new Map();
+const sheetOf = (method) => sheets.get(method) ?? sheets.set(method, runExample(method)).get(method);
+
 describe.each(METHODS)("the example of $id", (method) => {
   test.each(LOCALES)("prints as a PDF in %s after being stored as JSON", async (locale) => {
-    const stored = JSON.parse(JSON.stringify(runExample(method)));
+    const stored = JSON.parse(JSON.stringify(sheetOf(method)));
     expect(await printedText(sheetBlocks(stored), locale)).not.toMatch(/NaN|undefined|\[object|\\frac/);
   });
 
@@ -41,4 +45,8 @@ describe.each(METHODS)("the example of $id", (method) => {
       );
     expect(rounded(typed)).toBe(rounded(method.example));
   });
+});
+
+test("the method reference is up to date; `npx tsx scripts/write-reference.ts` writes it", () => {
+  expect(readFileSync(REFERENCE, "utf8")).toBe(methodReference(sheetOf));
 });
