@@ -31,6 +31,12 @@ export function joined(first: TextValue, second: TextValue, separator = " · "):
   return { pt: pattern, en: pattern, values: { first, second } };
 }
 
+/** Semicolons by default, because a comma may be a decimal mark. */
+export function inSequence(parts: TextValue[], separator = "; "): Text {
+  const pattern = parts.map((_, at) => `{v${at}}`).join(separator);
+  return { pt: pattern, en: pattern, values: Object.fromEntries(parts.map((part, at) => [`v${at}`, part])) };
+}
+
 /** The locale for a language tag such as `pt_BR.UTF-8` or `en-US`. */
 export function localeOf(tag: string | null | undefined): Locale | undefined {
   if (/^pt/i.test(tag ?? "")) return "pt-BR";

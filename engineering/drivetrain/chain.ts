@@ -5,9 +5,10 @@ import { refuse } from "../input-error";
 import { count, group, positive, quantity, tuple } from "../method/fields";
 import { defineMethod } from "../method/method";
 import { MECHANICS as source, PRACTICE, YOUR_LIMIT } from "../sheet/sources";
+import { DEGREE } from "../units/unit";
 import { efficiency } from "./stages";
 
-const LEAST_WRAP = (120 * Math.PI) / 180;
+const LEAST_WRAP = 120 * DEGREE;
 /** In m/s. Faster than this, the centrifugal tension that the sheet leaves out is no longer small. */
 const FASTEST = 15;
 const teethOf = (name: typeof text.driver, symbol: string): ReturnType<typeof count> =>

@@ -6,7 +6,7 @@ export const MOTOR_VALUES = [
   ...(["motorFrame", "motorPower", "motorSpeed", "motorInertia"] as const),
   ...(["brakeSize", "brakeTorque", "brakeResponseTime"] as const),
 ];
-export const ROPE_VALUES = ["ropeDiameter", "ropeBreakingLoad", "ropeMassPerLength"] as const;
+const ROPE_VALUES = ["ropeDiameter", "ropeBreakingLoad", "ropeMassPerLength"] as const;
 export const RATINGS = { motor: MOTOR_VALUES, rope: ROPE_VALUES };
 export type PartKind = keyof typeof RATINGS;
 

@@ -47,7 +47,7 @@ export function fitsUnit(quantity: Quantity | undefined, unit: string): quantity
 }
 
 /** The SI value that a link gives. */
-export function linkedValue({ field, from, factor }: Link, source: Sheet, { label, unit }: LinkableInput): number {
+function linkedValue({ field, from, factor }: Link, source: Sheet, { label, unit }: LinkableInput): number {
   const quantity = quantityOf(partAt(source, from));
   if (!quantity) refuse(field, fill(text.linkGone, { label }));
   if (!fitsUnit(quantity, unit)) refuse(field, fill(text.linkOtherKind, { label }));

@@ -34,7 +34,7 @@ export function spaced(from: number, to: number, intervals: number): number[] {
   return Array.from({ length: intervals + 1 }, (_, at) => from + ((to - from) * at) / intervals);
 }
 
-export function toneOf(series: Series, position: number): Tone {
+function toneOf(series: Series, position: number): Tone {
   return series.tone ?? SERIES_TONES[position % SERIES_TONES.length];
 }
 

@@ -27,7 +27,7 @@ export type MeshCurve = {
 const inMillimetres = (value: number): Quantity => ({ value, unit: "mm" });
 
 /** Adds up the pairs in contact over as many mesh periods as `pairs` has entries, one per tooth. */
-export function meshOfPairs(pairs: Float64Array[]): Float64Array {
+function meshOfPairs(pairs: Float64Array[]): Float64Array {
   const total = new Float64Array(pairs.length * SAMPLES_PER_MESH);
   for (const [tooth, pair] of pairs.entries()) {
     for (let at = 0; at < pair.length; at++) total[(tooth * SAMPLES_PER_MESH + at) % total.length] += pair[at];

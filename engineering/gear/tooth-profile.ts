@@ -1,7 +1,7 @@
 import type { Point } from "../figures/drawing";
 
 /** In modules: a standard full-depth tooth, without profile shift. */
-export const ADDENDUM = 1;
+const ADDENDUM = 1;
 const CLEARANCE = 0.25;
 const FILLET_CELLS = 200;
 const INVOLUTE_CELLS = 400;

@@ -1,7 +1,7 @@
 import { formText } from "@/messages/form";
 import { inputText } from "@/messages/input";
 import { sheetText } from "@/messages/sheet";
-import { fill, joined, type Text, type TextValue } from "@/messages/text";
+import { fill, inSequence, joined, type Text, type TextValue } from "@/messages/text";
 import type { Problem } from "../input-error";
 import type { InputRow } from "../sheet/sheet";
 import type { Recording } from "../signal/channel";
@@ -81,12 +81,6 @@ function shownValue({ field, value }: Leaf): TextValue | undefined {
 }
 
 const [SHORT_LIST, VALUES_PER_ROW, MOST_ROWS] = [4, 5, 200];
-
-/** Semicolons, because a comma may be a decimal mark. */
-function inSequence(values: TextValue[]): Text {
-  const pattern = values.map((_, at) => `{v${at}}`).join("; ");
-  return { pt: pattern, en: pattern, values: Object.fromEntries(values.map((value, at) => [`v${at}`, value])) };
-}
 
 /** A value, a tuple or a flat group, on one line. */
 function inOneLine(leaf: Leaf): TextValue {

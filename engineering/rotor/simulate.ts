@@ -20,7 +20,7 @@ const MOST_SAMPLES = 25e6;
 const FEWEST_SAMPLES = 16;
 export const MOST_PROBES = 12;
 
-export const DERIVATIVES = { displacement: 0, velocity: 1, acceleration: 2 };
+const DERIVATIVES = { displacement: 0, velocity: 1, acceleration: 2 };
 
 export const probeFields = {
   direction: choice(text.direction, directionText),

@@ -37,7 +37,7 @@ export function listBlock(items: Text[]): Block[] {
   return items.length ? [{ kind: "list", items }] : [];
 }
 
-export function checksSummary(checks: Check[]): Block[] {
+function checksSummary(checks: Check[]): Block[] {
   const status = worstStatus(checks);
   if (!status) return [];
   const counted = (wanted: Status): number => checks.filter((check) => check.status === wanted).length;

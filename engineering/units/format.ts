@@ -1,7 +1,7 @@
 import type { Locale, Quantity } from "@/messages/text";
 import { fromSi, unitSymbol } from "./unit";
 
-export const SHOWN_DIGITS = 4;
+const SHOWN_DIGITS = 4;
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Rounds to significant digits, but never rounds away whole units: 12345.6 is 12,346. */

@@ -1,5 +1,6 @@
 import { Matrix, solve } from "ml-matrix";
-import { dot, times } from "@/engineering/numerics/dense-eigen";
+import { times } from "@/engineering/numerics/dense-eigen";
+import { dot } from "@/engineering/numerics/dot";
 import { assembleRotor, freedomsAt } from "@/engineering/rotor/assemble";
 import type { ResponseInput } from "@/engineering/rotor/simulate";
 import { GRAVITY } from "@/engineering/units/unit";

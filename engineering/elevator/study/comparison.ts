@@ -1,6 +1,6 @@
 import { assessmentText as text } from "@/messages/methods/elevator-study";
 import { sheetText } from "@/messages/sheet";
-import { fill, verbatim, type Text } from "@/messages/text";
+import { fill, inSequence, verbatim, type Text } from "@/messages/text";
 import type { Block } from "../../sheet/blocks";
 import type { Check, Status } from "../../sheet/sheet";
 import type { Drawing } from "../../figures/drawing";
@@ -40,11 +40,6 @@ export function verdictOf({ status, checks, overridden, estimated }: Assessment)
     estimated.length > 0 && fill(text.withEstimates, { count: estimated.length }),
   ].filter((note) => note !== false);
   return { kind: "callout", status, title, ...(notes.length && { text: inSequence(notes, " ") }) };
-}
-
-export function inSequence(parts: Text[], separator: string): Text {
-  const pattern = parts.map((_, at) => `{part${at}}`).join(separator);
-  return { pt: pattern, en: pattern, values: Object.fromEntries(parts.map((part, at) => [`part${at}`, part])) };
 }
 
 export function toMeasure({ missing }: Assessment): Text | undefined {

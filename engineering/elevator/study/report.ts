@@ -1,14 +1,14 @@
 import { certaintyText, dataText, rulesText } from "@/messages/methods/elevator-data";
 import { assessmentText, reportText as text, riskText } from "@/messages/methods/elevator-study";
 import { basisMarkText, sheetText } from "@/messages/sheet";
-import { fill, joined, type Text, type TextValue } from "@/messages/text";
+import { fill, inSequence, joined, type Text, type TextValue } from "@/messages/text";
 import { listBlock, section, sheetBlocks, type Block } from "../../sheet/blocks";
 import type { Cell, Check } from "../../sheet/sheet";
 import { VALUE_NAMES, valueField, type DataSheet, type Entry } from "../data-sheet";
 import { motorTable } from "../motor-sheet";
 import { labelList } from "../rule";
 import { assess, STUDY_VERSION, type Assessment } from "./assess";
-import { alternativeName, checkRows, drawingsOf, inSequence, toMeasure, verdictOf } from "./comparison";
+import { alternativeName, checkRows, drawingsOf, toMeasure, verdictOf } from "./comparison";
 import type { Plan } from "./plan";
 import { money, totalOf } from "./prices";
 import { scopeOfWork, valueOrUnknown, type WorkItem } from "./scope";
@@ -59,7 +59,7 @@ function summary(facts: StudyFacts, found: Assessment, proposed: Assessment, wor
     .map(({ label }) => label);
   const titles = work.map(({ title }) => title);
   const after = [
-    ...(titles.length > LONGEST_LIST ? paragraph(inSequence(titles, "; ")) : listBlock(titles)),
+    ...(titles.length > LONGEST_LIST ? paragraph(inSequence(titles)) : listBlock(titles)),
     ...paragraph(total),
     ...paragraph(text.afterWork),
     verdictOf(proposed),
@@ -144,7 +144,7 @@ function comparison(plan: Plan, found: Assessment, alternatives: Assessment[]): 
     const details = scopeOfWork(found.elevator, elevator).flatMap((item) =>
       item.details.length ? item.details : [item.title],
     );
-    return at !== plan.chosen && details.length ? [joined(names[at], inSequence(details, "; "), ". ")] : [];
+    return at !== plan.chosen && details.length ? [joined(names[at], inSequence(details), ". ")] : [];
   });
   return [
     ...table("checks", sheetText.checks, [text.check, assessmentText.asFound, ...names], rows),
@@ -192,7 +192,7 @@ export function studyBlocks(facts: StudyFacts): Block[] {
   const work = scopeOfWork(found.elevator, proposed.elevator);
   const items: Priced[] = [
     ...work.map(({ name, title, details }) => ({
-      words: details.length ? joined(title, inSequence(details, "; "), ". ") : title,
+      words: details.length ? joined(title, inSequence(details), ". ") : title,
       price: plan.alternatives[plan.chosen].prices[name],
     })),
     ...plan.otherWork.map(({ description, price }) => ({ words: description, price })),
