@@ -73,5 +73,6 @@ export async function addReportExample(
   await issueRevision(actor, id, await frozen(actor.teamId, await draftContent(id)));
   const [{ id: revisionId }] = (await getDocument(actor, id)).revisions;
   const from = markdown.indexOf(factor);
-  await startThread(actor, { revisionId, range: { from, to: from + factor.length }, body: say(text.comment) });
+  const place = { anchor: null, step: null, range: { from, to: from + factor.length } };
+  await startThread(actor, { revisionId, ...place, body: say(text.comment) });
 }
