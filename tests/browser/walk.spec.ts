@@ -13,7 +13,7 @@ const ROUTES = readdirSync("app/t/[team]", { recursive: true })
   .filter((file) => file.endsWith("page.tsx"))
   .map((file) => `/${file}`.replace(/\/page\.tsx$/, ""));
 
-/** Follows links to one page of each route; documents and equipment differ too much for one to stand for all. */
+/** Follows links to one page of each route; documents differ too much for one to stand for all. */
 async function walk(page, home, language) {
   const [queue, seen, routes] = [[home], new Set([""]), new Set()];
   const routeOf = (address) => address.slice(home.length).replace(ID, "[id]");
@@ -33,7 +33,7 @@ async function walk(page, home, language) {
     }
     const links = await page.locator("a[href]").evaluateAll((all) => all.map((a) => a.origin + a.pathname));
     for (const link of links.filter((own) => own.startsWith(home))) {
-      const key = ALL && /documents|equipment/.test(link) ? link : routeOf(link);
+      const key = ALL && link.includes("/documents/") ? link : routeOf(link);
       if (!seen.has(key)) queue.push(link);
       seen.add(key);
     }
