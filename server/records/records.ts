@@ -15,7 +15,7 @@ export type Saved = { id: string; version: number };
 /** Prisma's time per row grows with the size of the statement. */
 const ROWS_AT_ONCE = 100;
 
-function searchTextOf(kind: RecordKind, fields: object): string {
+export function searchTextOf(kind: RecordKind, fields: object): string {
   return folded(
     ["name", ...KINDS[kind].searched].map((field) => (fields as Record<string, string>)[field] ?? "").join(" "),
   );
