@@ -103,7 +103,7 @@ export function syncInspection(actor: Actor, id: string, entries: Entry[], local
 
     if (before.status !== status) await audit(actor, id, status === "finished" ? "finished" : "begun");
     else if (status === "finished") await audit(actor, id, "amended");
-    else await publish({ teamId, recordId: id, topic: "record" });
+    else await publish({ teamId, recordId: id, topic: "record", userId });
     return status === "finished" ? getPack(actor, id) : pack;
   });
 }

@@ -3,9 +3,13 @@ import { may } from "../access/roles";
 import type { SignedIn } from "../accounts/sessions";
 import { isOutdated } from "../documents/documents";
 import { db } from "../platform/database";
-import { listen, type LiveEvent } from "../platform/events";
+import { countListeners, listen, type LiveEvent } from "../platform/events";
+import { takeTurns } from "./take-turns";
 
 export type Notice = { topic: LiveEvent["topic"] | "ended" };
+
+/** Each notice makes a page ask for all that it shows, so a team's pages take turns, this far apart. */
+const TURN_MS = 300;
 
 /** Null once the session or the membership has ended. */
 export function currentActor(user: SignedIn, teamId: string): Promise<Actor | null> {
@@ -26,12 +30,16 @@ async function outdatedDocuments(actor: Actor): Promise<string> {
 /** Access is checked again for each event, so the stream ends the moment that the membership or the session does. */
 export async function* watchTeam(user: SignedIn, teamId: string, signal?: AbortSignal): AsyncGenerator<Notice> {
   const events = await listen(teamId, signal);
-  const first = await currentActor(user, teamId);
-  let outdated = first && !may(first.role, "read") ? await outdatedDocuments(first) : "";
+  let actor = await currentActor(user, teamId);
+  let outdated = actor && !may(actor.role, "read") ? await outdatedDocuments(actor) : "";
+  // Only a colleague's work on a record waits. An outside reviewer's events are each sifted below, so none may merge.
+  const isUrgent = ({ userId, recordId }: LiveEvent): boolean =>
+    !userId || userId === user.id || recordId === teamId || !actor || !may(actor.role, "read");
+  const periodMs = (): number => TURN_MS * Math.max(0, countListeners(teamId) - 1);
   // Whatever changed while the page was not listening.
   yield { topic: "record" };
-  for await (const [{ topic, recordId }] of events) {
-    const actor = await currentActor(user, teamId);
+  for await (const { topic, recordId } of takeTurns(events, isUrgent, periodMs)) {
+    actor = await currentActor(user, teamId);
     if (!actor) return yield { topic: "ended" };
     if (may(actor.role, "read")) {
       yield { topic };
@@ -39,8 +47,7 @@ export async function* watchTeam(user: SignedIn, teamId: string, signal?: AbortS
     }
     const before = outdated;
     if (topic === "record") outdated = await outdatedDocuments(actor);
-    const isTheirs = (): Promise<number> =>
-      db().document.count({ where: { ...visibleDocuments(actor), id: recordId } });
-    if (outdated !== before || recordId === teamId || (await isTheirs())) yield { topic };
+    const where = { ...visibleDocuments(actor), id: recordId };
+    if (outdated !== before || recordId === teamId || (await db().document.count({ where }))) yield { topic };
   }
 }

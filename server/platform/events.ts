@@ -4,7 +4,13 @@ import { db } from "./database";
 import { settings } from "./settings";
 
 /** Says only that something changed; a page then asks again, through the usual access checks. */
-export type LiveEvent = { teamId: string; recordId: string; topic: "record" | "job" };
+export type LiveEvent = {
+  teamId: string;
+  recordId: string;
+  topic: "record" | "job";
+  /** Whose work it was. Their pages hear at once, and colleagues' in turn. Without it, all hear at once. */
+  userId?: string;
+};
 
 const CHANNEL = "prumo_events";
 type Bus = { emitter: EventEmitter; connection: postgres.Sql; ready: Promise<unknown> };
@@ -40,6 +46,11 @@ export async function listen<Message = LiveEvent>(
   const { emitter, ready } = (shared.prumoBus ??= openBus());
   await ready;
   return on(emitter, channel, { signal }) as AsyncIterable<[Message]>;
+}
+
+/** In this process. */
+export function countListeners(channel: string): number {
+  return shared.prumoBus?.emitter.listenerCount(channel) ?? 0;
 }
 
 export async function closeEvents(): Promise<void> {

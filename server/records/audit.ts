@@ -31,7 +31,7 @@ export async function auditMany(
     insert into "AuditEvent" (id, "teamId", "userId", "recordId", action, details)
     select gen_random_uuid(), ${teamId}::uuid, ${userId}::uuid, id, ${action}, coalesce(details, '{}')
     from jsonb_to_recordset(${JSON.stringify(records)}::jsonb) as event(id uuid, details jsonb)`;
-  await publish({ teamId, recordId: records[0].id, topic: "record" });
+  await publish({ teamId, recordId: records[0].id, topic: "record", userId });
 }
 
 export function changesBetween(before: object, after: object): Change[] {

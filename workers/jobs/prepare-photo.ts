@@ -5,7 +5,11 @@ import { publish } from "@/server/platform/events";
 import { readWhole, storeContent } from "@/server/platform/file-store";
 import type { JobHandler } from "../job";
 
-export const preparePhotoJob: JobHandler<"prepare-photo"> = async ({ actor: { teamId }, recordId, payload }) => {
+export const preparePhotoJob: JobHandler<"prepare-photo"> = async ({
+  actor: { teamId, userId },
+  recordId,
+  payload,
+}) => {
   const where = { teamId_id: { teamId, id: payload.photoId } };
   const { original } = await db().photo.findUniqueOrThrow({ where, include: { original: true } });
   const name = `${original.name.replace(/\.\w+$/, "")}.jpg`;
@@ -20,6 +24,6 @@ export const preparePhotoJob: JobHandler<"prepare-photo"> = async ({ actor: { te
   );
   return async () => {
     await db().photo.update({ where, data });
-    await publish({ teamId, recordId, topic: "record" });
+    await publish({ teamId, recordId, topic: "record", userId });
   };
 };
