@@ -15,6 +15,11 @@ export const scheduleText = texts({
   ],
   select: ["Selecionar {name}", "Select {name}"],
   selectAll: ["Selecionar todos ({count})", "Select all ({count})"],
+  selectMany: ["Selecionar até {count}", "Select up to {count}"],
+  firstLabels: [
+    "Aqui estão só os primeiros {count} elevadores. Filtre por bairro ou técnico para ver os outros.",
+    "Only the first {count} elevators are here. Filter by district or technician to see the others.",
+  ],
   selected: ["{count, plural, one {# selecionado} other {# selecionados}}", "{count} selected"],
   schedule: ["Agendar inspeção", "Schedule inspection"],
   scheduleHint: [

@@ -11,6 +11,7 @@ export const shellText = texts({
   filter: ["Filtrar…", "Filter…"],
   all: ["Todos", "All"],
   range: ["{from}–{to} de {total}", "{from}–{to} of {total}"],
+  rangeOfMore: ["{from}–{to} de mais de {total}", "{from}–{to} of over {total}"],
   previous: ["Página anterior", "Previous page"],
   next: ["Próxima página", "Next page"],
   loading: ["Carregando…", "Loading…"],

@@ -14,6 +14,7 @@ import { Pager, Table, type Column } from "./table";
 
 /** Query options that keep the old rows on screen while new ones load. */
 export const STEADY = { placeholderData: keepPreviousData };
+const COUNT_UP_TO = 1000;
 
 type Choices<Choice extends string> = { label: TextValue; labels: Record<Choice, TextValue> };
 export type ListState<Choice extends string = string> = {
@@ -38,6 +39,7 @@ export function useList<Choice extends string = never>(
       sort: order.endsWith("updated") ? "updated" : "name",
       descending: order.startsWith("-"),
       page,
+      countUpTo: COUNT_UP_TO,
     },
     choice: (Object.keys(choices?.labels ?? {}) as Choice[]).find((choice) => choice === get("only")),
     choices,

@@ -81,7 +81,7 @@ export function Table<Row>({
 }
 
 export function Pager({
-  of: { total, pageSize },
+  of: { total, pageSize, hasMore },
   page,
   onPage,
 }: {
@@ -94,7 +94,7 @@ export function Pager({
   const [from, to] = [(page - 1) * pageSize + 1, page * pageSize].map((position) => Math.min(position, total));
   return (
     <div className="flex items-center justify-end gap-1 border-t px-3 py-1.5 text-sm text-muted tabular-nums">
-      <span className="mr-2">{say(fill(shellText.range, { from, to, total }))}</span>
+      <span className="mr-2">{say(fill(hasMore ? shellText.rangeOfMore : shellText.range, { from, to, total }))}</span>
       <Button
         iconOnly
         look="quiet"
@@ -108,7 +108,7 @@ export function Pager({
         look="quiet"
         icon={ChevronRight}
         label={shellText.next}
-        disabled={to === total}
+        disabled={to === total && !hasMore}
         onClick={() => onPage(page + 1)}
       />
     </div>

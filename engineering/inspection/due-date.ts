@@ -26,3 +26,6 @@ export function dueState(dueOn: string | null, today: string): "overdue" | "soon
   if (!dueOn || dueOn < today) return "overdue";
   return dueOn <= addDays(today, DUE_SOON_DAYS) ? "soon" : "later";
 }
+
+/** The most elevators that are scheduled, labelled or put in a calendar at once. */
+export const MOST_SELECTED = 5000;

@@ -11,7 +11,7 @@ CREATE TABLE "ElevatorStatus" (
     "teamId" UUID NOT NULL,
     "technicianId" UUID,
     "district" TEXT NOT NULL,
-    "place" TEXT NOT NULL,
+    "buildingId" UUID NOT NULL,
     "searchText" TEXT NOT NULL,
     "dueOn" TEXT NOT NULL,
     "contractEnd" TEXT,
@@ -37,18 +37,16 @@ CREATE TABLE "FleetCount" (
 CREATE TABLE "FleetChange" (
     "id" UUID NOT NULL DEFAULT gen_random_uuid(),
     "teamId" UUID NOT NULL,
-    "equipmentIds" UUID[],
+    "recordIds" UUID[],
 
     CONSTRAINT "FleetChange_pkey" PRIMARY KEY ("id")
 );
-CREATE INDEX "ElevatorStatus_teamId_dueOn_place_equipmentId_idx" ON "ElevatorStatus"("teamId", "dueOn", "place", "equipmentId");
-CREATE INDEX "ElevatorStatus_teamId_place_equipmentId_idx" ON "ElevatorStatus"("teamId", "place", "equipmentId");
-CREATE INDEX "ElevatorStatus_teamId_openFindings_place_equipmentId_idx" ON "ElevatorStatus"("teamId", "openFindings", "place", "equipmentId");
-CREATE INDEX "ElevatorStatus_teamId_contractEnd_place_equipmentId_idx" ON "ElevatorStatus"("teamId", "contractEnd", "place", "equipmentId");
-CREATE INDEX "ElevatorStatus_teamId_technicianId_dueOn_idx" ON "ElevatorStatus"("teamId", "technicianId", "dueOn");
+CREATE INDEX "ElevatorStatus_teamId_dueOn_buildingId_idx" ON "ElevatorStatus"("teamId", "dueOn", "buildingId");
+CREATE INDEX "ElevatorStatus_teamId_technicianId_dueOn_buildingId_idx" ON "ElevatorStatus"("teamId", "technicianId", "dueOn", "buildingId");
 CREATE INDEX "ElevatorStatus_teamId_district_dueOn_idx" ON "ElevatorStatus"("teamId", "district", "dueOn");
-CREATE INDEX "ElevatorStatus_teamId_isScheduled_dueOn_idx" ON "ElevatorStatus"("teamId", "isScheduled", "dueOn");
+CREATE INDEX "ElevatorStatus_teamId_isScheduled_dueOn_buildingId_idx" ON "ElevatorStatus"("teamId", "isScheduled", "dueOn", "buildingId");
 CREATE INDEX "ElevatorStatus_teamId_isOutOfService_dueOn_idx" ON "ElevatorStatus"("teamId", "isOutOfService", "dueOn");
+CREATE INDEX "ElevatorStatus_teamId_contractEnd_idx" ON "ElevatorStatus"("teamId", "contractEnd");
 CREATE INDEX "ElevatorStatus_scheduledOn_idx" ON "ElevatorStatus" USING GIN ("scheduledOn");
 CREATE INDEX "ElevatorStatus_searchText_idx" ON "ElevatorStatus" USING GIN ("searchText" gin_trgm_ops);
 CREATE INDEX "FleetCount_teamId_idx" ON "FleetCount"("teamId") WHERE ("count" = 0);
@@ -88,9 +86,7 @@ ALTER TABLE "Document" ALTER "searchText" SET STATISTICS 500;
 -- What these elevators' rows of "ElevatorStatus" should be.
 CREATE FUNCTION status_of_elevators(ids uuid[]) RETURNS SETOF "ElevatorStatus" LANGUAGE sql STABLE AS $$
     SELECT e.id, e."teamId", e."technicianId", b.district,
-        -- Cut, because an index entry has a largest size.
-        left(b."searchText", 150) || ' ' || left(e."searchText", 100),
-        b."searchText" || ' ' || e."searchText",
+        b.id, b."searchText" || ' ' || e."searchText",
         coalesce(e."dueOn", ''), e."contractEnd",
         i.days, cardinality(i.days) > 0, f.open, f.urgent OR i.urgent
     FROM "Equipment" e
@@ -109,7 +105,7 @@ CREATE FUNCTION status_of_elevators(ids uuid[]) RETURNS SETOF "ElevatorStatus" L
     WHERE e.id = ANY (ids) AND e.kind = 'elevator' AND e."deletedAt" IS NULL AND b."deletedAt" IS NULL
 $$;
 
--- Brings "ElevatorStatus" and "FleetCount" up to date for these elevators of one team.
+-- Brings "ElevatorStatus" and "FleetCount" up to date for these elevators, or these buildings' elevators, of one team.
 CREATE FUNCTION refresh_elevators(team uuid, ids uuid[]) RETURNS void LANGUAGE plpgsql
 SET plan_cache_mode = force_custom_plan SET jit = off AS $$
 DECLARE
@@ -118,6 +114,7 @@ DECLARE
 BEGIN
     -- One at a time, until the commit: each statement below then sees all that the one before has committed.
     PERFORM pg_advisory_xact_lock(hashtextextended('status of ' || team, 0));
+    ids := ids || ARRAY(SELECT id FROM "Equipment" WHERE "buildingId" = ANY (ids));
 
     WITH stored AS (SELECT * FROM "ElevatorStatus" WHERE "equipmentId" = ANY (ids)),
         fresh AS (SELECT * FROM status_of_elevators(ids))
@@ -132,8 +129,8 @@ BEGIN
     INSERT INTO "FleetCount" AS counted ("teamId", technician, district, fact, day, count)
     SELECT team, whose.technician, place.district, facts.fact::"FleetFact", facts.day, sum(s.step)
     FROM (SELECT *, -1 AS step FROM unnest(gone) UNION ALL SELECT *, 1 FROM unnest(come)) s,
-    LATERAL (SELECT '' UNION ALL SELECT s."technicianId"::text WHERE s."technicianId" IS NOT NULL) whose (technician),
-    LATERAL (SELECT '' UNION ALL SELECT s.district WHERE s.district <> '') place (district),
+    LATERAL (SELECT ' ' UNION ALL SELECT s."technicianId"::text WHERE s."technicianId" IS NOT NULL) whose (technician),
+    LATERAL (SELECT ' ' UNION SELECT s.district) place (district),
     LATERAL (
         SELECT 'due', s."dueOn"
         UNION ALL SELECT 'contractEnd', s."contractEnd" WHERE s."contractEnd" IS NOT NULL
@@ -149,15 +146,12 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION note_fleet_change() RETURNS trigger LANGUAGE plpgsql SET plan_cache_mode = force_custom_plan AS $$
+CREATE FUNCTION note_fleet_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-    IF TG_TABLE_NAME = 'Building' THEN
-        INSERT INTO "FleetChange" ("teamId", "equipmentIds")
-        SELECT e."teamId", array_agg(e.id) FROM changed JOIN "Equipment" e ON e."buildingId" = changed.id GROUP BY 1;
-    ELSIF TG_TABLE_NAME = 'Equipment' THEN
-        INSERT INTO "FleetChange" ("teamId", "equipmentIds") SELECT "teamId", array_agg(id) FROM changed GROUP BY 1;
+    IF TG_TABLE_NAME IN ('Building', 'Equipment') THEN
+        INSERT INTO "FleetChange" ("teamId", "recordIds") SELECT "teamId", array_agg(id) FROM changed GROUP BY 1;
     ELSE
-        INSERT INTO "FleetChange" ("teamId", "equipmentIds")
+        INSERT INTO "FleetChange" ("teamId", "recordIds")
         SELECT "teamId", array_agg(DISTINCT "equipmentId") FROM changed GROUP BY 1;
     END IF;
     RETURN NULL;
@@ -166,7 +160,7 @@ $$;
 
 CREATE FUNCTION apply_fleet_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-    PERFORM refresh_elevators(NEW."teamId", NEW."equipmentIds");
+    PERFORM refresh_elevators(NEW."teamId", NEW."recordIds");
     DELETE FROM "FleetChange" WHERE id = NEW.id;
     RETURN NULL;
 END

@@ -12,9 +12,15 @@ const shared = globalThis as {
 };
 const current = (shared.prumoTransaction ??= new AsyncLocalStorage());
 
+/**
+ * The default costs are those of a spinning disk, and make a list read whole tables. Compiling a query, or sharing it
+ * among processes, takes longer than any of these queries should.
+ */
+const OPTIONS = "-c TimeZone=UTC -c random_page_cost=1.1 -c jit=off -c max_parallel_workers_per_gather=0";
+
 function client(): PrismaClient {
   return (shared.prumoClient ??= new PrismaClient({
-    adapter: new PrismaPg({ connectionString: settings().DATABASE_URL, options: "-c TimeZone=UTC" }),
+    adapter: new PrismaPg({ connectionString: settings().DATABASE_URL, options: OPTIONS }),
   }));
 }
 

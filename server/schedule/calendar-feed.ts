@@ -1,4 +1,5 @@
 import ical from "ical-generator";
+import { MOST_SELECTED } from "@/engineering/inspection/due-date";
 import { addMonths } from "@/engineering/units/calendar";
 import { renderText } from "@/engineering/units/render-text";
 import { scheduleText } from "@/messages/schedule";
@@ -9,7 +10,7 @@ import { db } from "../platform/database";
 import { hashOfToken, randomToken } from "../platform/secrets";
 import { settings } from "../platform/settings";
 import { todayOf } from "./due-dates";
-import { elevatorsOf, MOST_SELECTED, OPEN_INSPECTION } from "./due-list";
+import { elevatorsOf, OPEN_INSPECTION } from "./due-list";
 
 /** The token belongs to the membership, so it ends with it. */
 export async function createCalendarFeed(actor: Actor): Promise<{ path: string }> {

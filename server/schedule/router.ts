@@ -1,20 +1,11 @@
 import { z } from "zod";
+import { MOST_SELECTED } from "@/engineering/inspection/due-date";
 import { byId, calendarDate, id, versioned } from "../platform/schemas";
 import { router, teamProcedure } from "../platform/trpc";
 import { assignInspections } from "./assign";
 import { createCalendarFeed } from "./calendar-feed";
 import { serviceDates, setServiceDates } from "./due-dates";
-import {
-  countByDay,
-  countDue,
-  dueQuery,
-  fleetFilter,
-  getDue,
-  listAllDue,
-  listDistricts,
-  listDue,
-  MOST_SELECTED,
-} from "./due-list";
+import { countByDay, countDue, dueQuery, fleetFilter, getDue, listAllDue, listDistricts, listDue } from "./due-list";
 
 export const scheduleRouter = router({
   counts: teamProcedure.input(fleetFilter).query(({ ctx, input }) => countDue(ctx.actor, input)),

@@ -12,6 +12,7 @@ import { Card, Empty } from "@/app/_ui/card";
 import { List, STEADY } from "@/app/_ui/list";
 import { Badge } from "@/app/_ui/status";
 import type { Column } from "@/app/_ui/table";
+import { MOST_SELECTED } from "@/engineering/inspection/due-date";
 import { findingText } from "@/messages/findings";
 import { inspectionStatusText } from "@/messages/inspections";
 import { fieldText } from "@/messages/records";
@@ -35,10 +36,15 @@ export function DueList(): ReactNode {
     useTeam(),
     useDueFilter(),
   ];
-  const result = useQuery(useQueries().schedule.list.queryOptions({ ...input, page: list.query.page }, STEADY));
+  const { page, countUpTo } = list.query;
+  const result = useQuery(useQueries().schedule.list.queryOptions({ ...input, page, countUpTo }, STEADY));
   const [selected, setSelected] = useState<string[]>([]);
   const selectAll = useAction(async () => setSelected((await api.schedule.listAll.query(input)).map(({ id }) => id)));
   const total = result.data?.total ?? 0;
+  const selectLabel =
+    result.data?.hasMore || total > MOST_SELECTED
+      ? fill(text.selectMany, { count: MOST_SELECTED })
+      : fill(text.selectAll, { count: total });
 
   const checkbox: Column<DueRow> = {
     label: fill(text.select, { name: "" }),
@@ -95,7 +101,7 @@ export function DueList(): ReactNode {
       onClick={() => setSelected([])}
     />
   ) : (
-    <Button look="quiet" label={fill(text.selectAll, { count: total })} onClick={() => selectAll.run()} />
+    <Button look="quiet" label={selectLabel} onClick={() => selectAll.run()} />
   );
   const actions = (
     <>

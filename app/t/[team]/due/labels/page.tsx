@@ -8,9 +8,12 @@ import { useUrlState } from "@/app/_lib/use-url-state";
 import { svgElement } from "@/app/_sheet/svg-view";
 import { Button } from "@/app/_ui/button";
 import { Loaded } from "@/app/_ui/loaded";
+import { Callout } from "@/app/_ui/status";
 import { Pager } from "@/app/_ui/table";
 import { qrSvg } from "@/engineering/figures/qr";
+import { MOST_SELECTED } from "@/engineering/inspection/due-date";
 import { scheduleText as text } from "@/messages/schedule";
+import { fill } from "@/messages/text";
 import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
 import { useDueFilter } from "../due-filter";
@@ -46,6 +49,11 @@ export default function LabelsPage(): ReactNode {
       <Loaded query={useQuery(useQueries().schedule.listAll.queryOptions({ ...input, id: get("id") }))}>
         {(rows) => (
           <>
+            {rows.length === MOST_SELECTED && (
+              <div className="print:hidden">
+                <Callout mood="warn" title={fill(text.firstLabels, { count: MOST_SELECTED })} />
+              </div>
+            )}
             <ul className="flex flex-wrap">
               {rows.slice((page - 1) * LABELS_AT_ONCE, page * LABELS_AT_ONCE).map(({ id, name, building }) => (
                 <Label key={id} id={id} name={name} building={building.name} />
