@@ -28,10 +28,18 @@ function taxIdOf(number: number): string {
 export function makeFleet(teamId: string, technicianIds: string[], elevators: number, today: string): Fleet {
   const chance = new Chance(0.9);
   const { buildings, equipment }: Fleet = { buildings: [], equipment: [] };
-  const record = (daysSinceChange: number): Omit<Fleet["buildings"][0], "name" | "kind" | "searchText"> & { id: string } => {
+  const record = (
+    daysSinceChange: number,
+  ): Omit<Fleet["buildings"][0], "name" | "kind" | "searchText"> & { id: string } => {
     const createdAt = new Date(Date.parse(addDays(today, -DAYS_SINCE_IMPORT)) + equipment.length);
     const updatedAt = new Date(Date.parse(addDays(today, -daysSinceChange)) + chance.below(864e5));
-    return { id: idAt(createdAt, chance), teamId, createdAt, updatedAt, deletedAt: chance.next() < BINNED ? updatedAt : null };
+    return {
+      id: idAt(createdAt, chance),
+      teamId,
+      createdAt,
+      updatedAt,
+      deletedAt: chance.next() < BINNED ? updatedAt : null,
+    };
   };
 
   while (equipment.length < elevators + BENCHES) {

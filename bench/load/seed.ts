@@ -17,8 +17,13 @@ import { makeFleet } from "./fleet";
 
 export const PASSWORD = "an example password";
 export const ANSWERED = BUILT_IN_CHECKLIST.items.filter(({ measurement }) => !measurement);
-const STAFF: [Role, number][] = [["owner", 1], ["engineer", 10], ["technician", 35], ["viewer", 4]];
-const TIME_ZONE = "America/Sao_Paulo";
+const STAFF: [Role, number][] = [
+  ["owner", 1],
+  ["engineer", 10],
+  ["technician", 35],
+  ["viewer", 4],
+];
+export const TIME_ZONE = "America/Sao_Paulo";
 const LARGE_TABLES = ["Building", "Equipment", "Inspection", "Finding", "Document", "AuditEvent", "LogEntry"];
 
 export function entryOf(kind: Entry["kind"], subject: string, value: unknown): Entry {
@@ -46,7 +51,11 @@ async function insert(client: pg.Client, table: string, rows: object[]): Promise
 }
 
 /** What history.sql needs from the product's own code. */
-async function insertTemplates(client: pg.Client, firm: { team: string; owner: string; today: string }, names: string[]): Promise<void> {
+async function insertTemplates(
+  client: pg.Client,
+  firm: { team: string; owner: string; today: string },
+  names: string[],
+): Promise<void> {
   await client.query(`
     create temp table firm (team uuid, owner uuid, today date, checklist jsonb, entries jsonb, reminder jsonb);
     create temp table item (number int, id text, name text, folded text);
@@ -55,15 +64,27 @@ async function insertTemplates(client: pg.Client, firm: { team: string; owner: s
   const entries = wholeInspection(firm.today);
   const reminder = fill(scheduleText.reminder, { overdue: 1, soon: 1, contracts: 1, late: 1 });
   const label = (name: string): object => ({ name, folded: folded(name) });
-  const summary = (key: string, given: Entry[]): object => ({ key, summary: summaryOf(outcomeOf(BUILT_IN_CHECKLIST, given)) });
+  const summary = (key: string, given: Entry[]): object => ({
+    key,
+    summary: summaryOf(outcomeOf(BUILT_IN_CHECKLIST, given)),
+  });
   await insert(client, "firm", [{ ...firm, checklist: BUILT_IN_CHECKLIST, entries, reminder }]);
   await insert(client, "label", [...new Set(names)].map(label));
-  await insert(client, "item", ANSWERED.map((item, at) => ({ number: at + 1, id: item.id, ...label(renderText(item.label, "pt-BR")) })));
+  await insert(
+    client,
+    "item",
+    ANSWERED.map((item, at) => ({ number: at + 1, id: item.id, ...label(renderText(item.label, "pt-BR")) })),
+  );
   await insert(client, "summaries", [
     summary("finished", entries),
-    summary("inProgress", entries.filter(({ kind }) => kind === "measure")),
+    summary(
+      "inProgress",
+      entries.filter(({ kind }) => kind === "measure"),
+    ),
     ...ANSWERED.flatMap(({ id }) =>
-      ["urgent", "correction", "upgrade"].map((severity) => summary(`${id} ${severity}`, wholeInspection(firm.today, { [id]: severity }))),
+      ["urgent", "correction", "upgrade"].map((severity) =>
+        summary(`${id} ${severity}`, wholeInspection(firm.today, { [id]: severity })),
+      ),
     ),
   ]);
   await client.query("analyze firm, item, label, summaries");
@@ -83,7 +104,12 @@ async function withoutIndexes(client: pg.Client, work: () => Promise<unknown>): 
 export async function seed(databaseUrl: string, elevators: number): Promise<void> {
   const [team, today, passwordHash] = [randomUUID(), todayIn(TIME_ZONE), await hashPassword(PASSWORD)];
   const staff = STAFF.flatMap(([role, count]) =>
-    Array.from({ length: count }, (_, at) => ({ id: randomUUID(), role, name: `Example ${role} ${at + 1}`, email: `${role}${at + 1}@example.com` })),
+    Array.from({ length: count }, (_, at) => ({
+      id: randomUUID(),
+      role,
+      name: `Example ${role} ${at + 1}`,
+      email: `${role}${at + 1}@example.com`,
+    })),
   );
   const technicians = staff.filter(({ role }) => role === "technician").map(({ id }) => id);
   const { buildings, equipment } = makeFleet(team, technicians, elevators, today);
@@ -95,9 +121,21 @@ export async function seed(databaseUrl: string, elevators: number): Promise<void
     set session_replication_role = replica; set jit = off; set timezone = 'UTC';
     set work_mem = '256MB'; set maintenance_work_mem = '512MB'; set temp_buffers = '512MB'; begin`);
   await insert(client, "Team", [{ id: team, name: "Example firm", timeZone: TIME_ZONE }]);
-  await insert(client, "User", staff.map(({ id, name, email }) => ({ id, name, email, passwordHash, locale: "pt-BR" })));
-  await insert(client, "Membership", staff.map(({ id, role }) => ({ teamId: team, userId: id, role, remindedOn: today })));
-  await insertTemplates(client, { team, owner: staff[0].id, today }, [...buildings, ...equipment].map(({ name }) => name));
+  await insert(
+    client,
+    "User",
+    staff.map(({ id, name, email }) => ({ id, name, email, passwordHash, locale: "pt-BR" })),
+  );
+  await insert(
+    client,
+    "Membership",
+    staff.map(({ id, role }) => ({ teamId: team, userId: id, role, remindedOn: today })),
+  );
+  await insertTemplates(
+    client,
+    { team, owner: staff[0].id, today },
+    [...buildings, ...equipment].map(({ name }) => name),
+  );
   await withoutIndexes(client, async () => {
     await insert(client, "Building", buildings);
     await insert(client, "Equipment", equipment);
