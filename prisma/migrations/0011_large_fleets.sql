@@ -1,6 +1,9 @@
 -- Up Migration
 
 CREATE TYPE "FleetFact" AS ENUM ('due', 'contractEnd', 'visit', 'scheduled', 'findings', 'outOfService');
+DROP INDEX "Inspection_teamId_searchText_idx";
+DROP INDEX "Document_teamId_searchText_idx";
+DROP INDEX "Building_teamId_searchText_idx";
 DROP INDEX "Equipment_teamId_dueOn_idx";
 DROP INDEX "Equipment_teamId_searchText_idx";
 DROP INDEX "Finding_teamId_searchText_idx";
@@ -50,23 +53,26 @@ CREATE INDEX "ElevatorStatus_teamId_contractEnd_idx" ON "ElevatorStatus"("teamId
 CREATE INDEX "ElevatorStatus_scheduledOn_idx" ON "ElevatorStatus" USING GIN ("scheduledOn");
 CREATE INDEX "ElevatorStatus_searchText_idx" ON "ElevatorStatus" USING GIN ("searchText" gin_trgm_ops);
 CREATE INDEX "FleetCount_teamId_idx" ON "FleetCount"("teamId") WHERE ("count" = 0);
+CREATE INDEX "Building_teamId_searchText_id_idx" ON "Building"("teamId", "searchText", "id") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Building_teamId_updatedAt_id_idx" ON "Building"("teamId", "updatedAt", "id");
 CREATE INDEX "Building_teamId_kind_idx" ON "Building"("teamId", "kind");
 CREATE INDEX "Building_teamId_district_idx" ON "Building"("teamId", "district") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Building_teamId_deletedAt_idx" ON "Building"("teamId", "deletedAt") WHERE ("deletedAt" IS NOT NULL);
+CREATE INDEX "Document_teamId_searchText_id_idx" ON "Document"("teamId", "searchText", "id") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Document_teamId_updatedAt_id_idx" ON "Document"("teamId", "updatedAt", "id");
 CREATE INDEX "Document_teamId_status_updatedAt_id_idx" ON "Document"("teamId", "status", "updatedAt", "id");
 CREATE INDEX "Document_teamId_status_searchText_id_idx" ON "Document"("teamId", "status", "searchText", "id");
 CREATE INDEX "Document_teamId_deletedAt_idx" ON "Document"("teamId", "deletedAt") WHERE ("deletedAt" IS NOT NULL);
-CREATE INDEX "Equipment_teamId_searchText_id_idx" ON "Equipment"("teamId", "searchText", "id");
+CREATE INDEX "Equipment_teamId_searchText_id_buildingId_idx" ON "Equipment"("teamId", "searchText", "id", "buildingId") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Equipment_teamId_updatedAt_id_idx" ON "Equipment"("teamId", "updatedAt", "id");
 CREATE INDEX "Equipment_teamId_kind_idx" ON "Equipment"("teamId", "kind");
 CREATE INDEX "Equipment_teamId_deletedAt_idx" ON "Equipment"("teamId", "deletedAt") WHERE ("deletedAt" IS NOT NULL);
-CREATE INDEX "Finding_teamId_searchText_id_idx" ON "Finding"("teamId", "searchText", "id");
+CREATE INDEX "Finding_teamId_searchText_id_equipmentId_clearedOn_idx" ON "Finding"("teamId", "searchText", "id", "equipmentId", "clearedOn") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Finding_teamId_updatedAt_id_idx" ON "Finding"("teamId", "updatedAt", "id");
-CREATE INDEX "Finding_teamId_searchText_id_deadline_idx" ON "Finding"("teamId", "searchText", "id", "deadline") WHERE ("clearedOn" IS NULL);
+CREATE INDEX "Finding_teamId_searchText_id_equipmentId_deadline_idx" ON "Finding"("teamId", "searchText", "id", "equipmentId", "deadline") WHERE ("clearedOn" IS NULL AND "deletedAt" IS NULL);
 CREATE INDEX "Finding_teamId_updatedAt_id_deadline_idx" ON "Finding"("teamId", "updatedAt", "id", "deadline") WHERE ("clearedOn" IS NULL);
 CREATE INDEX "Finding_teamId_deletedAt_idx" ON "Finding"("teamId", "deletedAt") WHERE ("deletedAt" IS NOT NULL);
+CREATE INDEX "Inspection_teamId_searchText_id_equipmentId_idx" ON "Inspection"("teamId", "searchText", "id", "equipmentId") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Inspection_teamId_updatedAt_id_idx" ON "Inspection"("teamId", "updatedAt", "id");
 CREATE INDEX "Inspection_teamId_status_updatedAt_id_idx" ON "Inspection"("teamId", "status", "updatedAt", "id");
 CREATE INDEX "Inspection_teamId_status_searchText_id_idx" ON "Inspection"("teamId", "status", "searchText", "id");

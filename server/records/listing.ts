@@ -42,10 +42,18 @@ export async function counted<Row>(
   return most && total > most ? { ...pageFrom(rows, most), hasMore: true } : pageFrom(rows, total);
 }
 
+/** Prisma would count the first rows by id. Within one team, this order is none, and leaves the planner free. */
+export const ANY_ORDER = { teamId: "asc" } as const;
+
+type Table<Where> = {
+  count(query: { where: { AND: Where[] }; orderBy?: typeof ANY_ORDER; take?: number }): Promise<number>;
+  findMany(query: Slice & { where: { AND: Where[] }; orderBy: Order; select: { id: true } }): Promise<{ id: string }[]>;
+};
+
 /** One page of any kind of record, searched and sorted by the database. */
 export async function listPage<Where extends object, Row>(
   query: ListQuery,
-  table: { count(query: { where: { AND: NoInfer<Where>[] }; orderBy?: Order; take?: number }): Promise<number> },
+  table: Table<NoInfer<Where>>,
   filter: Where,
   findMany: (query: Slice & { where: { AND: Where[] }; orderBy: Order }) => Promise<Row[]>,
 ): Promise<Page<Row>> {
@@ -53,9 +61,15 @@ export async function listPage<Where extends object, Row>(
   const where = { AND: [filter, ...(matching(search) as Where[])] };
   const direction = descending ? "desc" : "asc";
   const orderBy: Order = [sort === "name" ? { searchText: direction } : { updatedAt: direction }, { id: direction }];
-  const rows = await findMany({ where, orderBy, ...sliceOf(page) });
-  // Given no order, Prisma counts the first rows by id, which no index of a list serves.
-  return counted(rows, query, (take) => table.count({ where, ...(take && { take, orderBy }) }));
+  const wanted = { where, orderBy, ...sliceOf(page) };
+
+  // Matches may lie far down the alphabet. Asked only for ids, the database gets there without leaving the index.
+  async function byIds(): Promise<Row[]> {
+    const ids = (await table.findMany({ ...wanted, select: { id: true } })).map(({ id }) => id);
+    return findMany({ where: { AND: [{ id: { in: ids } } as Where] }, orderBy, ...sliceOf(1) });
+  }
+  const rows = await (search && sort === "name" ? byIds() : findMany(wanted));
+  return counted(rows, query, (take) => table.count({ where, ...(take && { take, orderBy: ANY_ORDER }) }));
 }
 
 export const NAMED = { select: { id: true, name: true } } as const;

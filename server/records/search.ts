@@ -15,12 +15,11 @@ export async function searchRecords(actor: Actor, query: string, only?: RecordKi
   const hits = kinds.map(async (kind) => {
     const visible = kind === "document" ? visibleDocuments(actor) : live(actor, kind);
     const where = { ...visible, AND: matching(query) };
-    const rows = await tableOf(kind).findMany({
-      where,
-      ...NAMED,
-      orderBy: { searchText: "asc" },
-      take: HITS_PER_KIND * (only ? 4 : 1),
-    });
+    const [table, orderBy] = [tableOf(kind), [{ searchText: "asc" }, { id: "asc" }]];
+    // Ids first, which the index holds: a word of one or two letters has no trigram, and is tried on every entry.
+    const ids = await table.findMany({ where, select: { id: true }, orderBy, take: HITS_PER_KIND * (only ? 4 : 1) });
+    if (!ids.length) return [];
+    const rows = await table.findMany({ where: { id: { in: ids.map(({ id }) => id) } }, ...NAMED, orderBy });
     return rows.map(({ id, name }) => ({ kind, id, name }));
   });
   return (await Promise.all(hits)).flat();

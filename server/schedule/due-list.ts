@@ -7,7 +7,7 @@ import { scope, type Actor } from "../access/actor";
 import { db, type Prisma } from "../platform/database";
 import { found } from "../platform/errors";
 import * as schemas from "../platform/schemas";
-import { counted, listQuery, NAMED, pageFrom, sliceOf, type Named, type Page } from "../records/listing";
+import { ANY_ORDER, counted, listQuery, NAMED, pageFrom, sliceOf, type Named, type Page } from "../records/listing";
 import { live } from "../records/records";
 import { matching } from "../records/search-text";
 import { todayOf } from "./due-dates";
@@ -131,7 +131,7 @@ export async function listDue(actor: Actor, query: DueQuery): Promise<Page<DueRo
   if (!query.search && !query.day && !query.id)
     return pageFrom(rows, await sumOf(countsOf(actor, query), countedViews(today)[query.view ?? "all"]));
   return counted(rows, query, (take) =>
-    db().elevatorStatus.count({ where, ...(take && { take, orderBy: { dueOn: "asc" } }) }),
+    db().elevatorStatus.count({ where, ...(take && { take, orderBy: ANY_ORDER }) }),
   );
 }
 
