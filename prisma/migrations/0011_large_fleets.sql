@@ -51,7 +51,6 @@ CREATE INDEX "ElevatorStatus_teamId_isScheduled_dueOn_buildingId_idx" ON "Elevat
 CREATE INDEX "ElevatorStatus_teamId_isOutOfService_dueOn_idx" ON "ElevatorStatus"("teamId", "isOutOfService", "dueOn");
 CREATE INDEX "ElevatorStatus_teamId_contractEnd_idx" ON "ElevatorStatus"("teamId", "contractEnd");
 CREATE INDEX "ElevatorStatus_scheduledOn_idx" ON "ElevatorStatus" USING GIN ("scheduledOn");
-CREATE INDEX "ElevatorStatus_searchText_idx" ON "ElevatorStatus" USING GIN ("searchText" gin_trgm_ops);
 CREATE INDEX "FleetCount_teamId_idx" ON "FleetCount"("teamId") WHERE ("count" = 0);
 CREATE INDEX "Building_teamId_searchText_id_idx" ON "Building"("teamId", "searchText", "id") WHERE ("deletedAt" IS NULL);
 CREATE INDEX "Building_teamId_updatedAt_id_idx" ON "Building"("teamId", "updatedAt", "id");
@@ -80,6 +79,19 @@ CREATE INDEX "Inspection_technicianId_status_date_idx" ON "Inspection"("technici
 CREATE INDEX "Inspection_teamId_deletedAt_idx" ON "Inspection"("teamId", "deletedAt") WHERE ("deletedAt" IS NOT NULL);
 
 ALTER TABLE "ElevatorStatus" ADD CONSTRAINT "ElevatorStatus_equipmentId_fkey" FOREIGN KEY ("equipmentId") REFERENCES "Equipment"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- The condition lets a query choose whether these indexes may serve it: see server/records/search-text.ts.
+DROP INDEX "Building_searchText_idx";
+CREATE INDEX "Building_searchText_idx" ON "Building" USING GIN ("searchText" gin_trgm_ops) WHERE ("searchText" != '');
+DROP INDEX "Document_searchText_idx";
+CREATE INDEX "Document_searchText_idx" ON "Document" USING GIN ("searchText" gin_trgm_ops) WHERE ("searchText" != '');
+CREATE INDEX "ElevatorStatus_searchText_idx" ON "ElevatorStatus" USING GIN ("searchText" gin_trgm_ops) WHERE ("searchText" != '');
+DROP INDEX "Equipment_searchText_idx";
+CREATE INDEX "Equipment_searchText_idx" ON "Equipment" USING GIN ("searchText" gin_trgm_ops) WHERE ("searchText" != '');
+DROP INDEX "Finding_searchText_idx";
+CREATE INDEX "Finding_searchText_idx" ON "Finding" USING GIN ("searchText" gin_trgm_ops) WHERE ("searchText" != '');
+DROP INDEX "Inspection_searchText_idx";
+CREATE INDEX "Inspection_searchText_idx" ON "Inspection" USING GIN ("searchText" gin_trgm_ops) WHERE ("searchText" != '');
 
 -- The planner tells a rare word from a common one by trying it on this many samples.
 ALTER TABLE "Building" ALTER "searchText" SET STATISTICS 500;
