@@ -56,7 +56,7 @@ export function updateTeam(actor: Actor, version: number, fields: TeamFields): P
     const before = await db().team.findUniqueOrThrow({ where: { id } });
     const { count } = await db().team.updateMany({ where: { id, version }, data: { ...fields, version: version + 1 } });
     if (!count) throw new Refusal("CONFLICT");
-    await refreshDueDates(id);
+    if (fields.dueFrom && fields.dueFrom !== before.dueFrom) await refreshDueDates(id);
     await audit(actor, id, "edited", { changes: changesBetween(before, fields) });
   });
 }
