@@ -17,9 +17,13 @@ const PAGE = 50;
 const CELL = "contents! [&>p]:order-last [&>p]:col-span-full [&>p]:max-w-64 [&_input]:px-1.5! [&_span]:hidden";
 const ROW = "col-span-full grid grid-cols-subgrid";
 
-/** Up to four columns fit a phone; more scroll sideways, and then have room for their headings. */
-function widthOf({ field }: Column, _: number, all: Column[]): string {
-  return `minmax(${field.kind === "choice" ? 8 : field.kind === "flag" || all.length > 4 ? 5.25 : 3.25}rem,1fr)`;
+const HEADING_LETTER_REM = 0.45;
+
+/** Up to four columns fit a phone; more scroll sideways. No word of a heading is broken. */
+function widthOf({ field }: Column, heading: string, count: number): string {
+  const least = field.kind === "choice" ? 8 : field.kind === "flag" || count > 4 ? 5.25 : 3.25;
+  const longestWord = Math.max(...heading.split(" ").map(({ length }) => length));
+  return `minmax(${Math.max(least, HEADING_LETTER_REM * longestWord)}rem,1fr)`;
 }
 
 /** A list or record of flat items, a row each. */
@@ -92,17 +96,15 @@ export function TableEditor({ field, draft, onChange, notes, path }: Props<"list
     );
   }
 
+  const widths = columns.map((column) => widthOf(column, say(column.label), columns.length));
   return (
     <>
       <div className={`relative -m-1 overflow-auto py-1 pl-1 ${rows.length > 12 ? "max-h-128" : ""}`}>
-        <div
-          className="grid min-w-min gap-1"
-          style={{ gridTemplateColumns: `auto ${columns.map(widthOf).join(" ")} auto` }}
-        >
+        <div className="grid min-w-min gap-1" style={{ gridTemplateColumns: `auto ${widths.join(" ")} auto` }}>
           <div aria-hidden className={`${ROW} items-end text-xs font-medium`}>
             <span />
             {columns.map(({ path: key, label, field: own }) => (
-              <span key={key.join()} className="break-words hyphens-auto">
+              <span key={key.join()}>
                 {say(label)}
                 {own.kind === "quantity" && own.unit && <span className="text-muted"> ({unitSymbol(own.unit)})</span>}
               </span>

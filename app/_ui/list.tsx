@@ -85,9 +85,10 @@ type Props<Row> = {
   columns: Column<Row>[];
   empty: ReactNode;
   isFiltered?: boolean;
+  stacked?: boolean;
 };
 
-export function List<Row>({ state, result, columns, empty, isFiltered }: Props<Row>): ReactNode {
+export function List<Row>({ state, result, columns, empty, isFiltered, stacked }: Props<Row>): ReactNode {
   const { query, choice, change } = state;
   const [wasFiltered, setWasFiltered] = useState(false);
   if ((query.search || choice || isFiltered) && !wasFiltered) setWasFiltered(true);
@@ -102,7 +103,7 @@ export function List<Row>({ state, result, columns, empty, isFiltered }: Props<R
           <>
             <Filters state={state} />
             {page.rows.length ? (
-              <Table columns={columns} rows={page.rows} sorting={{ ...query, onSort }} />
+              <Table columns={columns} rows={page.rows} sorting={{ ...query, onSort }} stacked={stacked} />
             ) : (
               <Empty icon={SearchX} title={shellText.noMatches} />
             )}

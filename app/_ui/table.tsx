@@ -24,10 +24,13 @@ export function Table<Row>({
   columns,
   rows,
   sorting,
+  stacked,
 }: {
   columns: Column<Row>[];
   rows: Row[];
   sorting?: Sorting;
+  /** For more columns than a phone holds: there, a row is its first cell over the others, each with its label. */
+  stacked?: boolean;
 }): ReactNode {
   const say = useSay();
   const look = ({ numeric, minor }: Column<Row>): string =>
@@ -35,7 +38,7 @@ export function Table<Row>({
   const Arrow = sorting?.descending ? ArrowDown : ArrowUp;
   return (
     <div tabIndex={0} className="relative overflow-x-auto">
-      <table className="sheet-table [&_tr>:first-child]:pl-4 [&_tr>:last-child]:pr-4">
+      <table className={clsx("sheet-table [&_tr>:first-child]:pl-4 [&_tr>:last-child]:pr-4", stacked && "stacked")}>
         <thead>
           <tr>
             {columns.map((column, at) => {
@@ -68,7 +71,7 @@ export function Table<Row>({
           {rows.map((row, at) => (
             <tr key={(row as { id?: string }).id ?? at} className="hover:bg-canvas/60">
               {columns.map((column, own) => (
-                <td key={own} className={look(column)}>
+                <td key={own} className={look(column)} data-label={stacked && own ? say(column.label) : undefined}>
                   {column.cell(row)}
                 </td>
               ))}

@@ -66,6 +66,7 @@ test("an elevator without papers says what to measure, and a team adds its own r
     "Mass per metre of one rope": "0.35",
   });
   await expect(owner.getByText("44.13 kN")).toBeVisible();
+  await expectSoundPage(owner, "part");
 
   await goTo(owner, "Buildings");
   await create(owner, /^New/, { Name: "Old building" });

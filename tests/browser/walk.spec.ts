@@ -9,13 +9,17 @@ const LOOKS = ALL
   ? ["dark", "light"].flatMap((theme) => ["phone", "desktop"].map((size) => ({ theme, size })))
   : [{ theme: "dark", size: "phone" }];
 const ID = /[\da-f]{8}-[\da-f-]{27}/g;
+/** Reached by the user's menu, which holds no links. */
+const IN_MENU = ["/account", "/admin"];
+/** The example has none of these; the retrofit and dataset tests make and check them. */
+const NOT_IN_EXAMPLE = ["/catalogue/[id]", "/datasets/versions/[id]"];
 const ROUTES = readdirSync("app/t/[team]", { recursive: true })
   .filter((file) => file.endsWith("page.tsx"))
   .map((file) => `/${file}`.replace(/\/page\.tsx$/, ""));
 
 /** Follows links to one page of each route; documents differ too much for one to stand for all. */
 async function walk(page, home, language) {
-  const [queue, seen, routes] = [[home], new Set([""]), new Set()];
+  const [queue, seen, routes] = [[home, ...IN_MENU.map((route) => home + route)], new Set(["", ...IN_MENU]), new Set()];
   const routeOf = (address) => address.slice(home.length).replace(ID, "[id]");
   const names = new Set();
   for (const address of queue) {
@@ -67,12 +71,12 @@ test("links lead to every page of the example, and each is sound in Portuguese",
   await expect(owner.getByText("40,08 ≥ 6,4")).toBeVisible();
 
   const routes = await walk(owner, home, "pt");
-  expect(ROUTES.filter((route) => !routes.has(route))).toEqual([]);
+  expect(ROUTES.filter((route) => !routes.has(route)).sort()).toEqual(NOT_IN_EXAMPLE);
 });
 
 if (ALL)
   test("and in English", async ({ owner }) => {
     test.setTimeout(1_800_000);
     const routes = await walk(owner, await openExample(owner, "Open the example"), "en");
-    expect(ROUTES.filter((route) => !routes.has(route))).toEqual([]);
+    expect(ROUTES.filter((route) => !routes.has(route)).sort()).toEqual(NOT_IN_EXAMPLE);
   });

@@ -47,7 +47,7 @@ function Parts({ kind, parts }: { kind: PartKind; parts: PartView[] }): ReactNod
   );
   return (
     <Card flush title={kind === "motor" ? text.motors : text.ropes} actions={create}>
-      <Table columns={columns} rows={[...parts.filter((part) => part.kind === kind), ...builtIn]} />
+      <Table stacked columns={columns} rows={[...parts.filter((part) => part.kind === kind), ...builtIn]} />
     </Card>
   );
 }

@@ -53,10 +53,10 @@ export function FindingList(place: { equipmentId?: string; inspectionId?: string
   const where = textColumn<FindingRow>(
     scheduleText.elevator,
     ({ equipment }) => `${equipment.building.name} · ${equipment.name}`,
-    { minor: true },
   );
   return (
     <List<FindingRow>
+      stacked
       state={list}
       result={useQuery(
         useQueries().findings.list.queryOptions(
@@ -66,19 +66,9 @@ export function FindingList(place: { equipmentId?: string; inspectionId?: string
       )}
       columns={recordColumns("finding", [
         ...((place.equipmentId ?? place.inspectionId) ? [] : [where]),
-        {
-          label: fieldText.severity,
-          cell: (finding) => (
-            <div className="flex flex-col items-start gap-1">
-              <AnswerBadge answer={finding.severity} />
-              <span className="md:hidden">
-                <FindingState finding={finding} />
-              </span>
-            </div>
-          ),
-        },
-        { label: documentText.status, minor: true, cell: (finding) => <FindingState finding={finding} /> },
-        textColumn(fieldText.deadline, ({ deadline }) => ({ date: deadline }), { minor: true, numeric: true }),
+        { label: fieldText.severity, cell: ({ severity }) => <AnswerBadge answer={severity} /> },
+        { label: documentText.status, cell: (finding) => <FindingState finding={finding} /> },
+        textColumn(fieldText.deadline, ({ deadline }) => ({ date: deadline }), { numeric: true }),
       ])}
       empty={<Empty icon={KIND_ICONS.finding} title={text.empty} hint={text.emptyHint} />}
     />

@@ -60,6 +60,7 @@ export function RecordingList({ testRunId }: { testRunId: string }): ReactNode {
   const list = useList("recordings");
   return (
     <List<RecordingRow>
+      stacked
       state={list}
       result={useQuery(
         useQueries().recordings.list.queryOptions({ teamId: useTeam().teamId, ...list.query, testRunId }, STEADY),
