@@ -2,7 +2,7 @@
 const config = {
   poweredByHeader: false,
   devIndicators: false,
-  serverExternalPackages: ["heic-decode", "yjs"],
+  serverExternalPackages: ["@aws-sdk/lib-storage", "heic-decode", "yjs"],
   // Types are checked by `npm run typecheck`; checking them again would only slow the first start.
   typescript: { ignoreBuildErrors: true },
 };

@@ -48,6 +48,20 @@ export const serveText = texts({
     "PostgreSQL does not run as root, and other users cannot enter {folder}. Choose a folder outside it with PRUMO_DATA, such as /var/lib/prumo.",
   ],
   postgresFailed: ["O PostgreSQL embutido não iniciou:\n{output}", "The embedded PostgreSQL did not start:\n{output}"],
+  incompleteS3: ["Para guardar os arquivos no S3, defina também {name}.", "To keep files in S3, set {name} as well."],
+  s3Failed: ["Não foi possível abrir o bucket do S3: {message}", "The S3 bucket could not be opened: {message}"],
+  otherStore: [
+    "Os últimos arquivos enviados não estão aqui. Todas as máquinas precisam da mesma pasta PRUMO_DATA/files, ou do mesmo bucket do S3.",
+    "The latest uploaded files are not here. Every machine needs the same folder PRUMO_DATA/files, or the same S3 bucket.",
+  ],
+  newerDatabase: [
+    "Estes dados são de uma versão mais nova do Prumo ({name}), e nada foi alterado. Instale essa versão, ou restaure uma cópia de segurança anterior à atualização.",
+    "This data belongs to a newer version of Prumo ({name}), and nothing was changed. Install that version, or restore a backup from before the upgrade.",
+  ],
+  migrationFailed: [
+    "A atualização do banco de dados falhou em {name}: {message}\nOs dados ficaram como estavam, e a versão anterior do Prumo continua a abri-los.",
+    "Upgrading the database failed at {name}: {message}\nThe data is as it was, and the previous version of Prumo still opens it.",
+  ],
   databaseFailed: [
     "Não foi possível preparar o banco de dados: {message}",
     "The database could not be prepared: {message}",
@@ -97,6 +111,16 @@ export const helpText = texts({
   column: ["coluna de um campo, como code=3; 0 se não houver", "column of a field, such as code=3; 0 for none"],
   dateOrder: ["dia primeiro (dmy) ou mês primeiro (mdy)", "day first (dmy) or month first (mdy)"],
   speedUnit: ["unidade das velocidades escritas sem unidade", "unit of speeds written without one"],
+  health: ["responde a /api/health em HOST e PORT", "answer /api/health on HOST and PORT"],
+  backup: ["grava todos os dados em um arquivo, mesmo em uso", "write all data to one file, even while in use"],
+  restore: ["confere uma cópia de segurança e a restaura", "verify a backup and restore it"],
+  replaceFile: ["substitui o arquivo, se ele existir", "replace the file if it exists"],
+  replaceData: ["substitui os dados atuais, depois de copiá-los", "replace the present data, after backing it up"],
+  verifyOnly: ["só confere, sem alterar nada", "only verify, and change nothing"],
+  skipDamagedFiles: [
+    "segue sem os arquivos enviados que faltem ou estejam danificados",
+    "go on without uploaded files that are missing or damaged",
+  ],
   user: ["administra as contas", "manage accounts"],
   userList: ["lista as contas e suas equipes", "list the accounts and their teams"],
   userReset: ["imprime um link para redefinir a senha", "print a link to reset a password"],

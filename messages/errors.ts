@@ -16,6 +16,10 @@ export const errorText = texts({
   ],
   PAYLOAD_TOO_LARGE: ["O envio é grande demais.", "This is too large to send."],
   TOO_MANY_REQUESTS: ["Tentativas demais. Aguarde 15 minutos.", "Too many attempts. Wait 15 minutes."],
+  SERVICE_UNAVAILABLE: [
+    "O servidor não pode atender agora. Tente mais tarde.",
+    "The server cannot do this now. Try later.",
+  ],
   uploadTooLarge: [
     "O arquivo tem mais de {limit} MB, o limite para este envio.",
     "The file is larger than {limit} MB, the limit for this upload.",

@@ -1,26 +1,23 @@
-import { createHash, randomUUID } from "node:crypto";
-import { createReadStream, createWriteStream, type ReadStream } from "node:fs";
-import { mkdir, open, readdir, readFile, rename, rm, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { createHash } from "node:crypto";
 import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import { errorText } from "@/messages/errors";
 import { fill } from "@/messages/text";
+import { removePartialFiles, withPartialFile, type Bytes } from "./durable-file";
 import { Refusal } from "./errors";
 import { settings } from "./settings";
+import { localPath, store, type Range } from "./store";
 
-/** Bytes on disk, under their checksum. */
+/** Stored bytes, under their checksum. They are never changed or removed. */
 export type Content = { sha256: string; size: number };
-export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type { Bytes };
 
-const ABANDONED_AFTER = 24 * 3600 * 1000;
-
-function storePath(...parts: string[]): string {
-  return join(/* turbopackIgnore: true */ settings().PRUMO_DATA, "files", ...parts);
+export function contentKey(sha256: string): string {
+  return `${sha256.slice(0, 2)}/${sha256}`;
 }
 
-function contentPath(sha256: string): string {
-  return storePath(sha256.slice(0, 2), sha256);
+/** The checksum in a content's key; undefined for any other key. */
+export function checksumIn(key: string): string | undefined {
+  return /^[\da-f]{2}\/([\da-f]{64})$/.exec(key)?.[1];
 }
 
 export function assertWithinLimit(size: number, limit = settings().PRUMO_UPLOAD_MB): void {
@@ -35,78 +32,73 @@ export async function* limited(bytes: Bytes, megabytes?: number): AsyncGenerator
   }
 }
 
-async function syncToDisk(path: string): Promise<void> {
-  const handle = await open(path, "r");
-  await handle.sync().finally(() => handle.close());
-}
-
-/** A file is whole or absent. `pathOf` is asked once all the bytes have passed. */
-async function writeDurably(bytes: Bytes, pathOf: () => string): Promise<void> {
-  const partial = storePath("partial", randomUUID());
-  await mkdir(dirname(partial), { recursive: true, mode: 0o700 });
-  try {
-    await pipeline(bytes, createWriteStream(partial, { mode: 0o600, flush: true }));
-    const path = pathOf();
-    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-    await rename(partial, path);
-    if (process.platform !== "win32") await syncToDisk(dirname(path));
-  } finally {
-    await rm(partial, { force: true });
-  }
-}
-
-/** Streams to disk. When it resolves the bytes survive a power cut, so a row may point at them. */
-export async function storeContent(bytes: Bytes, megabytes?: number): Promise<Content> {
-  const hash = createHash("sha256");
+/** `content` is filled in as the bytes pass. */
+export function measured(source: Bytes): { bytes: AsyncGenerator<Uint8Array>; content: Content } {
   const content = { sha256: "", size: 0 };
-  async function* measured(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of limited(bytes, megabytes)) {
+  async function* pass(): AsyncGenerator<Uint8Array> {
+    const hash = createHash("sha256");
+    for await (const chunk of source) {
       content.size += chunk.length;
       hash.update(chunk);
       yield chunk;
     }
     content.sha256 = hash.digest("hex");
   }
-  await writeDurably(measured(), () => contentPath(content.sha256));
+  return { bytes: pass(), content };
+}
+
+/** A file is whole or absent. `keyOf` is asked once all the bytes have passed. */
+export async function storeAs(keyOf: (content: Content) => string, source: Bytes): Promise<Content> {
+  const { bytes, content } = measured(source);
+  await withPartialFile(localPath("partial"), bytes, async (file) => (await store()).put(keyOf(content), file));
   return content;
 }
 
-export function readContent(sha256: string): ReadStream {
-  return createReadStream(contentPath(sha256), { highWaterMark: 1 << 18 });
+/** Nothing is opened until the stream is read. */
+export function readKey(key: string, range?: Range): Readable {
+  async function* read(): AsyncGenerator<Uint8Array> {
+    yield* (await store()).read(key, range);
+  }
+  return Readable.from(read(), { objectMode: false });
 }
 
-export function readWhole(sha256: string): Promise<Buffer> {
-  return readFile(contentPath(sha256));
+export async function hasKey(key: string): Promise<boolean> {
+  return (await store()).has(key);
+}
+
+/** Streams to the store. When it resolves the bytes survive a power cut, so a row may point at them. */
+export function storeContent(bytes: Bytes, megabytes?: number): Promise<Content> {
+  return storeAs(({ sha256 }) => contentKey(sha256), limited(bytes, megabytes));
+}
+
+export function readContent(sha256: string): Readable {
+  return readKey(contentKey(sha256));
+}
+
+export async function readWhole(sha256: string): Promise<Buffer> {
+  return Buffer.concat(await readContent(sha256).toArray());
 }
 
 /** The bytes from `start` up to, but without, `end`. */
 export function readRange(sha256: string, start: number, end: number): Readable {
-  if (end <= start) return Readable.from([]);
-  return createReadStream(contentPath(sha256), { start, end: end - 1, highWaterMark: 1 << 18 });
+  return end <= start ? Readable.from([]) : readKey(contentKey(sha256), { start, end });
 }
 
 /** Keeps a piece of an upload that is under way. Both names come from Prumo, never from a user. */
-export function storePart(uploadId: string, part: string, bytes: Uint8Array): Promise<void> {
-  return writeDurably([bytes], () => storePath("parts", uploadId, part));
+export async function storePart(uploadId: string, part: string, bytes: Uint8Array): Promise<void> {
+  await storeAs(() => `parts/${uploadId}/${part}`, [bytes]);
 }
 
 /** A range of it, as for `readRange`, which must not be empty. */
 export function readPart(uploadId: string, part: string, start: number, end: number): Readable {
-  return createReadStream(storePath("parts", uploadId, part), { start, end: end - 1, highWaterMark: 1 << 18 });
+  return readKey(`parts/${uploadId}/${part}`, { start, end });
 }
 
-export function removeParts(uploadId: string): Promise<void> {
-  return rm(storePath("parts", uploadId), { recursive: true, force: true });
+export async function removeParts(uploadId: string): Promise<void> {
+  await (await store()).removeFolder(`parts/${uploadId}`);
 }
 
-/** Uploads that a killed process left behind. */
-export async function removeAbandonedUploads(): Promise<void> {
-  for (const name of await readdir(storePath("partial")).catch(() => [])) {
-    const path = storePath("partial", name);
-    const changed = await stat(path).then(
-      ({ mtimeMs }) => mtimeMs,
-      () => Date.now(),
-    );
-    if (Date.now() - changed > ABANDONED_AFTER) await rm(path, { force: true });
-  }
+/** Uploads that a killed process left behind on this machine. */
+export function removeAbandonedUploads(): Promise<void> {
+  return removePartialFiles(localPath("partial"));
 }

@@ -23,10 +23,18 @@ const schema = z.object({
   PRUMO_JOB_SECONDS: z.coerce.number().positive().default(900),
   PRUMO_JOB_MEMORY_MB: whole.min(256).default(3072),
   PRUMO_UPLOAD_MB: whole.min(1).default(2048),
+  PRUMO_BACKUPS: z.string().optional(),
+  PRUMO_S3_ENDPOINT: z.url({ protocol: /^https?$/ }).optional(),
+  PRUMO_S3_REGION: z.string().default("us-east-1"),
+  PRUMO_S3_BUCKET: z.string().optional(),
+  PRUMO_S3_ACCESS_KEY: z.string().optional(),
+  PRUMO_S3_SECRET_KEY: z.string().optional(),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
   MAIL_FROM: z.string().default("Prumo <prumo@localhost>"),
 });
+
+const S3 = ["PRUMO_S3_ENDPOINT", "PRUMO_S3_BUCKET", "PRUMO_S3_ACCESS_KEY", "PRUMO_S3_SECRET_KEY"] as const;
 
 export type Settings = z.infer<typeof schema> & { PRUMO_URL: string };
 
@@ -38,6 +46,9 @@ function parse(): Settings {
     const [{ path, message }] = result.error.issues;
     refuse(String(path[0]), fill(serveText.badSetting, { name: String(path[0]), message }));
   }
+  const missing = S3.filter((name) => !result.data[name]);
+  if (missing.length && missing.length < S3.length)
+    refuse(missing[0], fill(serveText.incompleteS3, { name: missing[0] }));
   const { HOST, PORT, PRUMO_URL, PRUMO_DATA } = result.data;
   const host = HOST === "0.0.0.0" || HOST === "::" ? "localhost" : HOST.includes(":") ? `[${HOST}]` : HOST;
   return {
