@@ -10,11 +10,16 @@ const [RESTART_MS, STOP_MS] = [1000, 5000];
 export class Child {
   /** Rejects if the process ends before it has ever been ready. */
   readonly ready: Promise<void>;
+  /** When it last said that it was ready, or alive. */
+  heardAt = 0;
   private process!: ChildProcess;
   private restartTimer: NodeJS.Timeout | undefined;
   private stopping = false;
 
-  constructor(private readonly entry: "web" | "worker") {
+  constructor(
+    private readonly entry: "web" | "worker",
+    private readonly args: string[] = [],
+  ) {
     this.start();
     this.ready = new Promise((resolve, reject) => {
       this.process
@@ -38,7 +43,8 @@ export class Child {
   }
 
   private start(): void {
-    this.process = fork(packagePath("dist", `${this.entry}.js`), { cwd: packagePath(), execArgv });
+    this.process = fork(packagePath("dist", `${this.entry}.js`), this.args, { cwd: packagePath(), execArgv });
+    this.process.on("message", () => (this.heardAt = Date.now()));
     this.process.once("exit", () => {
       if (!this.stopping) this.restartTimer = setTimeout(() => this.start(), RESTART_MS);
     });

@@ -9,6 +9,10 @@ import { settings } from "@/server/platform/settings";
 import type { ThreadMessage } from "./job-thread";
 
 const MOST_CRASHES = 3;
+/** The queue waits ever longer between attempts; these take about half an hour. */
+const MOST_ATTEMPTS_IN_OUTAGE = 8;
+/** A team's export lasts as long as its files take to copy. */
+const EXPORT_SECONDS = 6 * 3600;
 const [WATCH_MS, REPORT_MS] = [50, 250];
 
 type Outcome = { problem?: Text; threadIsFree?: boolean; interrupted?: boolean };
@@ -61,7 +65,7 @@ export class JobRunner {
     if (outcome.problem) await updateRunning(job, { status: "failed", problem: json(outcome.problem) });
     if (outcome.interrupted) {
       await updateRunning(job, { status: "queued", progress: 0 });
-      throw new Error("The worker is stopping; the queue will hand this job out again");
+      throw new Error("The job was interrupted; the queue will hand this job out again");
     }
   }
 
@@ -76,7 +80,8 @@ export class JobRunner {
   }
 
   private async watch(job: Job): Promise<Outcome> {
-    const { PRUMO_JOB_SECONDS: seconds, PRUMO_JOB_MEMORY_MB: megabytes } = settings();
+    const { PRUMO_JOB_SECONDS, PRUMO_JOB_MEMORY_MB: megabytes } = settings();
+    const seconds = Math.max(PRUMO_JOB_SECONDS, job.kind === "export-team" ? EXPORT_SECONDS : 0);
     const outOfMemory = { problem: fill(jobText.outOfMemory, { megabytes }) };
     const thread = this.warmUp();
     let [progress, reported] = [0, 0];
@@ -84,8 +89,9 @@ export class JobRunner {
     const outcome = new Promise<Outcome>((resolve) => (end = resolve));
 
     const onMessage = (message: ThreadMessage): void => {
-      if ("ended" in message) end({ problem: message.problem, threadIsFree: true });
-      else progress = message.progress;
+      if (!("ended" in message)) progress = message.progress;
+      else if (message.isOutage && job.attempt < MOST_ATTEMPTS_IN_OUTAGE) end({ interrupted: true });
+      else end({ problem: message.problem, threadIsFree: true });
     };
     const onError = (error: NodeJS.ErrnoException): void =>
       end(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory : { problem: jobText.unexpected });

@@ -1,8 +1,8 @@
 import { EventEmitter } from "node:events";
 import { Logger, run, type WorkerEvents } from "graphile-worker";
 import { removeExpired } from "@/server/accounts/sessions";
+import { removeOldExports } from "@/server/backup/team-exports";
 import { removeStaleUploads } from "@/server/datasets/resumable";
-import { removeAbandonedUploads } from "@/server/platform/file-store";
 import { beat, HEARTBEAT_SECONDS, retire } from "@/server/platform/heartbeat";
 import { log } from "@/server/platform/log";
 import { sendMail } from "@/server/platform/mail";
@@ -13,12 +13,17 @@ import { sendReminders } from "@/server/schedule/reminders";
 import { JobRunner } from "./job-runner";
 import { mailPasswordReset } from "./mail-password-reset";
 
+/** The quick worker takes no long job, so PDFs and mail go out while all the others are busy. */
+const isQuick = process.argv.includes("--quick");
 const stopped = untilStopped();
 const jobs = new JobRunner();
 const events: WorkerEvents = new EventEmitter();
 // The queue locks a task in the name of its pool, which is thus what a heartbeat must vouch for.
 const poolId = new Promise<string>((resolve) => events.on("pool:create", ({ workerPool }) => resolve(workerPool.id)));
+let idleSince = Date.now();
+events.on("job:start", () => (idleSince = Infinity)).on("job:complete", () => (idleSince = Date.now()));
 const warn = (error: unknown): void => log.warn({ err: error }, "Upkeep failed; it will be tried again");
+const runJob = (payload: unknown): Promise<void> => jobs.run((payload as Tasks["job"]).jobId);
 
 const queue = await run({
   connectionString: settings().DATABASE_URL,
@@ -31,7 +36,8 @@ const queue = await run({
     if (String(level) === "error") log.error(message);
   }),
   taskList: {
-    job: (payload) => jobs.run((payload as Tasks["job"]).jobId),
+    ...(!isQuick && { job: runJob }),
+    "quick-job": runJob,
     mail(payload) {
       const { to, subject, text } = payload as Tasks["mail"];
       return sendMail(to, subject, text);
@@ -43,13 +49,16 @@ const queue = await run({
 
 const id = await poolId;
 await beat(id);
-const heartbeat = setInterval(() => void beat(id).catch(warn), HEARTBEAT_SECONDS * 1000);
+const heartbeat = setInterval(() => {
+  const isIdle = Date.now() - idleSince > HEARTBEAT_SECONDS * 1000;
+  beat(id, isIdle).then(() => process.connected && process.send?.("alive"), warn);
+}, HEARTBEAT_SECONDS * 1000);
 setInterval(
-  () => void Promise.all([removeExpired(), removeAbandonedUploads(), removeStaleUploads()]).catch(warn),
+  () => void Promise.all([removeExpired(), removeStaleUploads(), removeOldExports()]).catch(warn),
   3600 * 1000,
 );
 // Not at once, which would compete with the web app for the processor while it starts.
-setTimeout(() => jobs.warmUp(), 3000);
+if (!isQuick) setTimeout(() => jobs.warmUp(), 3000);
 process.send?.("ready");
 
 await Promise.race([stopped, queue.promise]);

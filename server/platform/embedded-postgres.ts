@@ -1,18 +1,18 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import pg from "pg";
 import { refuse } from "@/engineering/input-error";
 import { serveText } from "@/messages/cli";
 import { fill } from "@/messages/text";
 import { freePort } from "./free-port";
+import { holdDatabase } from "./hold-database";
 import { installPostgresPrograms } from "./postgres-programs";
 import { storedSecret } from "./secrets";
 
 export type OpenDatabase = { url: string; close(): Promise<void> };
 
 const NOBODY = 65534;
-const IN_USE_LOCK = 7_078_600;
+const RECOVERY_SECONDS = 600;
 const dropsRoot = process.getuid?.() === 0;
 
 function runProgram(programs: string, program: string, args: string[]): { ok: boolean; output: string } {
@@ -71,7 +71,28 @@ function createCluster(programs: string, cluster: string, password: string): voi
   fs.renameSync(partial, cluster);
 }
 
-/** Starts PostgreSQL in the data folder, or joins the one that runs there. The last to close it stops it. */
+/** After a power cut, another program may have the number that the server left behind, which would keep it from starting. */
+function removeStalePid(cluster: string): void {
+  const file = join(cluster, "postmaster.pid");
+  try {
+    const pid = Math.abs(parseInt(fs.readFileSync(file, "utf8")));
+    if (!fs.readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("postgres")) fs.rmSync(file);
+  } catch {
+    // No such file, no such process, or not Linux: PostgreSQL's own check is then all there is.
+  }
+}
+
+/** The port of the last start if it is free, since processes that outlived the database still look for it there. */
+async function choosePort(cluster: string): Promise<number> {
+  const options = join(cluster, "postmaster.opts");
+  const last = fs.existsSync(options) ? /"-p" "(\d+)"/.exec(fs.readFileSync(options, "utf8"))?.[1] : undefined;
+  return freePort("127.0.0.1", Number(last ?? 0)).catch(() => freePort());
+}
+
+/**
+ * Starts PostgreSQL in the data folder, or joins the one that runs there, and starts it again whenever it dies. The
+ * last to close it stops it.
+ */
 export async function openEmbeddedPostgres(dataFolder: string): Promise<OpenDatabase> {
   const home = join(dataFolder, "postgres");
   const [cluster, log] = [join(home, "data"), join(home, "log")];
@@ -81,32 +102,28 @@ export async function openEmbeddedPostgres(dataFolder: string): Promise<OpenData
   const password = storedSecret(dataFolder, "database");
   if (!fs.existsSync(cluster)) createCluster(programs, cluster, password);
 
-  if (!runProgram(programs, "pg_ctl", ["status", "-D", cluster]).ok) {
-    const { ok, output } = runProgram(programs, "pg_ctl", [
-      "start",
-      "-w",
-      "-D",
-      cluster,
-      "-l",
-      log,
-      "-o",
-      `-p ${await freePort()}`,
-    ]);
+  const control = (...args: string[]): ReturnType<typeof runProgram> =>
+    runProgram(programs, "pg_ctl", [...args, "-D", cluster]);
+  const start = (port: number): ReturnType<typeof runProgram> =>
+    control("start", "-w", "-t", String(RECOVERY_SECONDS), "-l", log, "-o", `-p ${port}`);
+  function isRunning(): boolean {
+    removeStalePid(cluster);
+    return control("status").ok;
+  }
+  if (!isRunning()) {
+    const { ok, output } = start(await choosePort(cluster));
     if (!ok) refuse("PRUMO_DATA", fill(serveText.postgresFailed, { output: `${output}${log}` }));
   }
-  const port = fs.readFileSync(join(cluster, "postmaster.pid"), "utf8").split("\n")[3].trim();
+  const port = Number(fs.readFileSync(join(cluster, "postmaster.pid"), "utf8").split("\n")[3]);
   const url = `postgresql://prumo:${password}@127.0.0.1:${port}/postgres`;
 
-  const holder = new pg.Client(url).on("error", () => {});
-  await holder.connect();
-  await holder.query("select pg_advisory_lock_shared($1)", [IN_USE_LOCK]);
+  const release = await holdDatabase(url, () => void (isRunning() || start(port)));
   async function close(): Promise<void> {
-    const isLast = await holder.query<{ last: boolean }>("select pg_try_advisory_lock($1) as last", [IN_USE_LOCK]).then(
-      ({ rows }) => rows[0].last,
-      () => true,
-    );
-    await holder.end();
-    if (isLast) runProgram(programs, "pg_ctl", ["stop", "-D", cluster, "-m", "fast"]);
+    if (await release()) control("stop", "-m", "fast");
   }
   return { url, close };
+}
+
+export function hasEmbeddedPostgres(dataFolder: string): boolean {
+  return fs.existsSync(join(dataFolder, "postgres", "data"));
 }
