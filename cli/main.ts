@@ -5,6 +5,7 @@ import { helpText as help } from "@/messages/cli";
 import { reportFileText } from "@/messages/report-format";
 import { detectHelp } from "@/messages/detection";
 import { localeOf, verbatim, type Text } from "@/messages/text";
+import type { RestoreFlags } from "./backup";
 import type { DetectFlags } from "./detect";
 import type { FleetFlags } from "./import-fleet";
 import { Output } from "./output";
@@ -49,7 +50,8 @@ program
 program
   .command("worker")
   .description(say(help.worker))
-  .action(async () => (await import("./serve")).serveWorkers(output));
+  .option("--health", say(help.health))
+  .action(async (flags: { health?: boolean }) => (await import("./serve")).serveWorkers(flags, output));
 
 program
   .command("methods [id]")
@@ -103,6 +105,22 @@ program
   .option("--layout <abnt|plain>", say(reportFileText.layout))
   .option("--bibliography <file>", say(reportFileText.bibliography))
   .action(async (file: string, flags: ReportFlags) => (await import("./report")).report(file, flags, output));
+
+program
+  .command("backup <file>")
+  .description(say(help.backup))
+  .option("--overwrite", say(help.replaceFile))
+  .action(async (file: string, flags: { overwrite?: boolean }) =>
+    (await import("./backup")).backup(file, flags, output),
+  );
+
+program
+  .command("restore <file>")
+  .description(say(help.restore))
+  .option("--overwrite", say(help.replaceData))
+  .option("--dry-run", say(help.verifyOnly))
+  .option("--skip-damaged-files", say(help.skipDamagedFiles))
+  .action(async (file: string, flags: RestoreFlags) => (await import("./backup")).restore(file, flags, output));
 
 const user = program.command("user").description(say(help.user));
 user

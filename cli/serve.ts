@@ -3,41 +3,66 @@ import { refuse } from "@/engineering/input-error";
 import { serveText as text } from "@/messages/cli";
 import { fill, joined } from "@/messages/text";
 import { setupLink } from "@/server/accounts/links";
+import { backsUpByItself, backUpIfDue } from "@/server/backup/automatic";
+import { db } from "@/server/platform/database";
+import { contentKey, hasKey, removeAbandonedUploads } from "@/server/platform/file-store";
 import { freePort } from "@/server/platform/free-port";
 import { packagePath } from "@/server/platform/package-root";
 import { storedSecret } from "@/server/platform/secrets";
 import { provideSettings, settings } from "@/server/platform/settings";
+import { checkStore } from "@/server/platform/store";
 import { untilStopped } from "@/server/platform/until-stopped";
 import { Child } from "./child";
+import { repeatHourly, type Chore } from "./chores";
 import type { Output } from "./output";
 import { withDatabase } from "./with-database";
+import { serveWorkerHealth } from "./worker-health";
 
 function startWorkers(count: number): Child[] {
-  return Array.from({ length: count }, () => new Child("worker"));
+  const workers = Array.from({ length: count }, () => new Child("worker"));
+  return count ? [...workers, new Child("worker", ["--quick"])] : [];
 }
 
 async function supervise(
   children: Child[],
   stopped: Promise<void>,
-  onReady: () => Promise<void> | void,
+  chores: Chore[],
+  onReady: () => Promise<void>,
 ): Promise<void> {
+  let stopChores: (() => Promise<void>) | undefined;
   try {
     await Promise.race([stopped, Promise.all(children.map(({ ready }) => ready)).then(onReady)]);
+    stopChores = repeatHourly(chores);
     await stopped;
   } finally {
-    await Promise.all(children.map((child) => child.stop()));
+    await Promise.all([stopChores?.(), ...children.map((child) => child.stop())]);
   }
 }
 
-export async function serve({ dev = false }, output: Output): Promise<void> {
-  const stopped = untilStopped();
-  const { HOST, PORT, PRUMO_URL: url, PRUMO_DATA: folder, PRUMO_SECRET, PRUMO_WORKERS } = settings();
+async function checkPort(): Promise<void> {
+  const { HOST, PORT } = settings();
   await freePort(HOST, PORT).catch((error: NodeJS.ErrnoException) =>
     error.code === "EADDRINUSE"
       ? refuse("PORT", fill(text.portInUse, { port: PORT }))
       : refuse("HOST", fill(text.cannotListen, { address: `${HOST}:${PORT}`, code: String(error.code) })),
   );
+}
+
+/** A machine with a store of its own would hide its files from the others, and fail on theirs. */
+async function seesStoredFiles(): Promise<boolean> {
+  const newest = await db().storedFile.findMany({ orderBy: { id: "desc" }, take: 5 });
+  const seen = await Promise.all(newest.map(({ sha256 }) => hasKey(contentKey(sha256))));
+  return !newest.length || seen.includes(true);
+}
+
+export async function serve({ dev = false }, output: Output): Promise<void> {
+  const stopped = untilStopped();
+  const { PRUMO_URL: url, PRUMO_DATA: folder, PRUMO_SECRET, PRUMO_WORKERS } = settings();
+  await checkPort();
+  await checkStore();
+  const chores = [removeAbandonedUploads, ...(backsUpByItself() ? [backUpIfDue] : [])];
   await withDatabase(async () => {
+    if (!(await seesStoredFiles())) output.warn([text.otherStore]);
     provideSettings({ PRUMO_SECRET: PRUMO_SECRET ?? storedSecret(folder, "session") });
     Object.assign(process.env, {
       NODE_ENV: dev ? "development" : "production",
@@ -49,7 +74,7 @@ export async function serve({ dev = false }, output: Output): Promise<void> {
     const watched = dev ? ["worker.js", "job-thread.js"].map((entry) => packagePath("dist", entry)) : [];
     for (const file of watched) watchFile(file, { interval: 500 }, () => workers.forEach((worker) => worker.restart()));
     const link = setupLink();
-    await supervise([web, ...workers], stopped, async () => {
+    await supervise([web, ...workers], stopped, chores, async () => {
       const path = await link;
       const running = fill(text.running, { url, folder });
       output.say(path ? joined(running, fill(text.firstAccount, { url: url + path }), "\n") : running);
@@ -58,10 +83,17 @@ export async function serve({ dev = false }, output: Output): Promise<void> {
   output.say(text.stopped);
 }
 
-export async function serveWorkers(output: Output): Promise<void> {
+export async function serveWorkers({ health = false }, output: Output): Promise<void> {
   const stopped = untilStopped();
   const count = Math.max(1, settings().PRUMO_WORKERS);
-  await withDatabase(() =>
-    supervise(startWorkers(count), stopped, () => output.say(fill(text.workersRunning, { count }))),
-  );
+  if (health) await checkPort();
+  await checkStore();
+  await withDatabase(async () => {
+    if (!(await seesStoredFiles())) refuse("PRUMO_DATA", text.otherStore);
+    const workers = startWorkers(count);
+    await supervise(workers, stopped, [removeAbandonedUploads], async () => {
+      if (health) await serveWorkerHealth(workers);
+      output.say(fill(text.workersRunning, { count }));
+    });
+  });
 }

@@ -1,5 +1,5 @@
 import { slugOf } from "@/formats/dataset/describe-package";
-import { writeZip } from "@/formats/dataset/write-zip";
+import { writeZip } from "@/formats/write-zip";
 import { found } from "../platform/errors";
 import { readContent } from "../platform/file-store";
 import { bodyOf, downloadOf } from "../platform/http";
@@ -10,7 +10,7 @@ export async function downloadVersion(request: Request, access: VersionAccess): 
   const { manifest, files } = await filesOf(access);
   const wanted = new URL(request.url).searchParams.get("file");
   if (wanted !== null) return downloadOf({ ...found(files.get(wanted)), name: wanted.split("/").at(-1)! });
-  const entries = [...files].map(([path, { size, sha256 }]) => ({ path, size, open: () => readContent(sha256) }));
+  const entries = [...files].map(([path, { sha256 }]) => ({ path, bytes: readContent(sha256), compress: true }));
   const headers = {
     "content-type": "application/zip",
     "content-disposition": `attachment; filename="${slugOf(manifest.title)}-v${manifest.prumo.number}.zip"`,

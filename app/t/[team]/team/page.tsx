@@ -10,6 +10,7 @@ import { History } from "../_records/history";
 import { EditButton } from "../_records/record-actions";
 import { PageHeader } from "../_shell/page-header";
 import { useTeam } from "../_shell/team";
+import { ExportCard } from "./export-card";
 import { InviteButton, PendingInvitations } from "./invitations";
 import { LogoCard } from "./logo-card";
 import { Members } from "./members";
@@ -56,6 +57,7 @@ export default function TeamPage(): ReactNode {
       <Members />
       {can("manage") && <PendingInvitations />}
       {can("manage") && <LogoCard />}
+      {can("manage") && <ExportCard />}
       <History id={teamId} />
     </>
   );
