@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
 
-// A checkout builds what the command needs; an installed package comes built.
-if (existsSync(new URL("../scripts/prepare.js", import.meta.url))) {
-  const { prepare } = await import("../scripts/prepare.js");
-  await prepare({ web: process.argv[2] === "serve" && !process.argv.includes("--dev") });
-}
+const has = (/** @type {string} */ path) => existsSync(new URL(`../${path}`, import.meta.url));
+const web = process.argv[2] === "serve" && !process.argv.includes("--dev");
+
+// npm never packs the lock file, so only a checkout has it. A package comes built, unless npm was told to run no script.
+if (has("package-lock.json")) await (await import("../scripts/prepare.js")).prepare({ web });
+else if (!has(web ? ".next/.stamp" : "dist/.stamp")) (await import("../scripts/build-installed.js")).buildInstalled();
 await import(new URL("../dist/cli.js", import.meta.url).href);

@@ -5,6 +5,7 @@ import { ROOT } from "./prepare.js";
 
 /** Small libraries are bundled so that a command starts fast. These find files of their own, or are native. */
 const EXTERNAL = [
+  "@aws-sdk/*",
   "@myriaddreamin/*",
   "@prisma/*",
   "graphile-worker",
@@ -12,7 +13,6 @@ const EXTERNAL = [
   "h5wasm",
   "next",
   "next-auth",
-  "node-pg-migrate",
   "nodemailer",
   "pg",
   "pino",

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { unlinkExternals } from "./unlink-externals.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SHARED_SOURCES = ["engineering", "formats", "messages", "server", "package-lock.json", "tsconfig.json"];
@@ -14,11 +15,11 @@ const IS_PORTUGUESE = /^pt/i.test(process.env.LC_ALL || process.env.LANG || "");
  * Runs a program, and ends this one if it fails. Its output goes to stderr, to keep a command's JSON clean.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: Record<string, string>, stdout?: number | "ignore", shell?: boolean }} options
+ * @param {{ env?: Record<string, string>, stdout?: number | "ignore", shell?: boolean, cwd?: string }} options
  */
-export function run(program, args, { env = {}, stdout = 2, shell = false } = {}) {
+export function run(program, args, { env = {}, stdout = 2, shell = false, cwd = ROOT } = {}) {
   const { status } = spawnSync(program, args, {
-    cwd: ROOT,
+    cwd,
     stdio: ["ignore", stdout, 2],
     env: { ...process.env, ...QUIET, ...env },
     shell,
@@ -27,7 +28,7 @@ export function run(program, args, { env = {}, stdout = 2, shell = false } = {})
 }
 
 /** @param {string} portuguese @param {string} english */
-function announce(portuguese, english) {
+export function announce(portuguese, english) {
   console.error(IS_PORTUGUESE ? portuguese : english);
 }
 
@@ -56,14 +57,28 @@ function lockedPackages(file) {
   return existsSync(join(ROOT, file)) ? JSON.parse(readFileSync(join(ROOT, file), "utf8")).packages : {};
 }
 
+/** @param {"ci" | "install"} command */
+export function npm(command, cwd = ROOT) {
+  announce("Instalando os pacotes…", "Installing packages…");
+  // Under npm's own scripts, the settings of the outer command are inherited.
+  const flags = [
+    "--ignore-scripts",
+    "--include=dev",
+    "--loglevel=error",
+    "--global=false",
+    "--dry-run=false",
+    "--package-lock",
+  ];
+  run("npm", [command, ...flags], { cwd, shell: process.platform === "win32" });
+}
+
 function install() {
   const installed = lockedPackages("node_modules/.package-lock.json");
   const wanted = Object.entries(lockedPackages("package-lock.json")).filter(
     ([path, { optional }]) => path && !optional,
   );
   if (wanted.every(([path, { version }]) => installed[path]?.version === version)) return;
-  announce("Instalando os pacotes…", "Installing packages…");
-  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--loglevel=error"], { shell: process.platform === "win32" });
+  npm("ci");
 }
 
 function generateClient() {
@@ -81,6 +96,7 @@ function buildWeb() {
     env: { NODE_ENV: "production" },
     stdout: "ignore",
   });
+  unlinkExternals(ROOT);
 }
 
 /** @param {{ web: boolean }} parts */
@@ -91,5 +107,6 @@ export async function prepare({ web }) {
   await whenChanged("dist/.stamp", [...sources, "cli", "workers", "scripts/bundle.js"], async () =>
     (await import("./bundle.js")).bundle(),
   );
-  if (web) await whenChanged(".next/.stamp", [...sources, "app", "next.config.js"], buildWeb);
+  if (web)
+    await whenChanged(".next/.stamp", [...sources, "app", "next.config.js", "scripts/unlink-externals.js"], buildWeb);
 }
