@@ -1,9 +1,9 @@
 FROM node:20-bookworm-slim AS build
 WORKDIR /source
-COPY package.json package-lock.json ./
-RUN npm ci --ignore-scripts
+COPY .npmrc package.json package-lock.json ./
+RUN npm ci
 COPY . .
-RUN npm pack && mv prumo-*.tgz /prumo.tgz
+RUN npm run build && npm pack && mv prumo-*.tgz /prumo.tgz
 
 FROM node:20-bookworm-slim
 RUN --mount=from=build,source=/prumo.tgz,target=/tmp/prumo.tgz \

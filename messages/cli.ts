@@ -26,8 +26,8 @@ export const serveText = texts({
     "\nCreate the first account with this one-time link:\n{url}\n",
   ],
   workersRunning: [
-    "{count, plural, one {# processo de cálculo} other {# processos de cálculo}} em execução.",
-    "{count, plural, one {# worker is} other {# workers are}} running.",
+    "{count, plural, one {# processo de cálculo} other {# processos de cálculo}} em execução. Ctrl+C encerra.",
+    "{count, plural, one {# worker is} other {# workers are}} running. Ctrl+C stops.",
   ],
   stopped: ["O Prumo foi encerrado.", "Prumo has stopped."],
   badSetting: [

@@ -3,8 +3,13 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { announce, npm, ROOT, run } from "./prepare.js";
 
-/** Builds a package that was installed from its sources alone. In a copy, since Next.js builds nothing inside node_modules. */
-export function buildInstalled() {
+const NOT_SOURCES = ["node_modules", "dist", ".next"];
+
+/**
+ * Builds a package that came without its build. In a copy, since Next.js builds nothing inside node_modules.
+ * @param {{ web: boolean }} parts
+ */
+export function buildInstalled({ web }) {
   try {
     accessSync(ROOT, constants.W_OK);
   } catch {
@@ -17,11 +22,12 @@ export function buildInstalled() {
   const copy = mkdtempSync(join(tmpdir(), "prumo-build-"));
   const removeCopy = () => rmSync(copy, { recursive: true, force: true });
   process.once("exit", removeCopy);
-  cpSync(ROOT, copy, { recursive: true, filter: (path) => relative(ROOT, path) !== "node_modules" });
+  cpSync(ROOT, copy, { recursive: true, filter: (path) => !NOT_SOURCES.includes(relative(ROOT, path)) });
   npm("install", copy);
-  run(process.execPath, ["scripts/build.js"], { cwd: copy });
+  run(process.execPath, ["scripts/build.js", ...(web ? [] : ["--no-web"])], { cwd: copy });
   rmSync(join(copy, ".next", "cache"), { recursive: true, force: true });
-  for (const built of ["dist", ".next"]) {
+  for (const built of web ? ["dist", ".next"] : ["dist"]) {
+    rmSync(join(ROOT, built), { recursive: true, force: true });
     // The stamp says that the folder is whole, so it goes last.
     const stamp = join(built, ".stamp");
     cpSync(join(copy, built), join(ROOT, built), { recursive: true, filter: (path) => path !== join(copy, stamp) });

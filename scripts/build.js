@@ -1,3 +1,3 @@
 import { prepare } from "./prepare.js";
 
-await prepare({ web: true });
+await prepare({ web: !process.argv.includes("--no-web") });

@@ -7,7 +7,13 @@ import { fileURLToPath } from "node:url";
 import { unlinkExternals } from "./unlink-externals.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const SHARED_SOURCES = ["engineering", "formats", "messages", "server", "package-lock.json", "tsconfig.json"];
+const SHARED_SOURCES = ["engineering", "formats", "messages", "server", "prisma/schema.prisma", "tsconfig.json"];
+/** @typedef {keyof typeof SOURCES} Made */
+const SOURCES = {
+  "server/platform/prisma": ["prisma/schema.prisma"],
+  dist: [...SHARED_SOURCES, "cli", "workers", "scripts/bundle.js"],
+  ".next": [...SHARED_SOURCES, "app", "next.config.js", "scripts/unlink-externals.js"],
+};
 const QUIET = { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1", PRISMA_HIDE_UPDATE_MESSAGE: "1" };
 const IS_PORTUGUESE = /^pt/i.test(process.env.LC_ALL || process.env.LANG || "");
 
@@ -32,24 +38,37 @@ export function announce(portuguese, english) {
   console.error(IS_PORTUGUESE ? portuguese : english);
 }
 
-/** @param {string} path @returns {string[]} */
+/** Without hidden files, which npm may leave out of a package. @param {string} path @returns {string[]} */
 function filesUnder(path) {
-  if (path === join("server", "platform", "prisma")) return [];
+  if (path === "server/platform/prisma") return [];
   if (!statSync(join(ROOT, path)).isDirectory()) return [path];
-  return readdirSync(join(ROOT, path)).flatMap((name) => filesUnder(join(path, name)));
+  return readdirSync(join(ROOT, path)).flatMap((name) => (name.startsWith(".") ? [] : filesUnder(`${path}/${name}`)));
 }
 
-/**
- * Calls `make` unless `stamp` shows that it was last called on these very sources.
- * @param {string} stamp @param {string[]} sources @param {() => unknown} make
- */
-async function whenChanged(stamp, sources, make) {
+/** @param {string[]} sources */
+function digestOf(sources) {
   const hash = createHash("sha1");
   for (const file of sources.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(ROOT, file)));
-  const [digest, path] = [hash.digest("hex"), join(ROOT, stamp)];
-  if (existsSync(path) && readFileSync(path, "utf8") === digest) return;
+  return hash.digest("hex");
+}
+
+/** The digests of the sources and of the lock file that the folder was made from. @param {Made} folder */
+function stampOf(folder) {
+  const path = join(ROOT, folder, ".stamp");
+  return existsSync(path) ? readFileSync(path, "utf8") : "";
+}
+
+/** @param {Made} folder @param {() => unknown} make */
+async function whenChanged(folder, make) {
+  const stamp = `${digestOf(SOURCES[folder])} ${digestOf(["package-lock.json"])}`;
+  if (stampOf(folder) === stamp) return;
   await make();
-  writeFileSync(path, digest);
+  writeFileSync(join(ROOT, folder, ".stamp"), stamp);
+}
+
+/** For a package, which has no lock file, and may have been packed with no build or an old one. @param {Made} folder */
+export function isUpToDate(folder) {
+  return stampOf(folder).startsWith(digestOf(SOURCES[folder]));
 }
 
 /** @param {string} file @returns {Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} */
@@ -102,11 +121,7 @@ function buildWeb() {
 /** @param {{ web: boolean }} parts */
 export async function prepare({ web }) {
   install();
-  await whenChanged("server/platform/prisma/.stamp", ["prisma/schema.prisma", "package-lock.json"], generateClient);
-  const sources = [...SHARED_SOURCES, "prisma/schema.prisma"];
-  await whenChanged("dist/.stamp", [...sources, "cli", "workers", "scripts/bundle.js"], async () =>
-    (await import("./bundle.js")).bundle(),
-  );
-  if (web)
-    await whenChanged(".next/.stamp", [...sources, "app", "next.config.js", "scripts/unlink-externals.js"], buildWeb);
+  await whenChanged("server/platform/prisma", generateClient);
+  await whenChanged("dist", async () => (await import("./bundle.js")).bundle());
+  if (web) await whenChanged(".next", buildWeb);
 }

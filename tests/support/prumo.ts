@@ -6,8 +6,12 @@ import { join } from "node:path";
 import { freePort } from "@/server/platform/free-port";
 
 const BIN = join(import.meta.dirname, "../../bin/prumo.js");
-/** Whatever the shell has set, tests never reach a real database or mail server. */
-const CLEAN = { LC_ALL: "C", DATABASE_URL: "", SMTP_URL: "", HOST: "", PRUMO_URL: "" };
+const OWN_SETTINGS = Object.keys(process.env).filter((name) => /^PRUMO_(S3_|OIDC_|BACKUPS)/.test(name));
+/** Whatever the shell has set, tests never reach a real database, mail server, bucket or folder of backups. */
+export const CLEAN = {
+  ...Object.fromEntries(OWN_SETTINGS.map((name) => [name, ""])),
+  ...{ LC_ALL: "C", DATABASE_URL: "", SMTP_URL: "", HOST: "", PRUMO_URL: "" },
+};
 
 export function scratchFolder() {
   return mkdtempSync(join(tmpdir(), "prumo-test-"));
@@ -21,9 +25,9 @@ export function prumo(args, env = {}) {
 }
 
 /** Starts the whole product as `npm start` does, on a data folder and port of its own. */
-export async function startPrumo(given = {}) {
+export async function startPrumo(given = {}, { args = ["serve"], bin = BIN, ...options } = {}) {
   const env = { PRUMO_DATA: given.PRUMO_DATA ?? scratchFolder(), PORT: String(await freePort()), ...given };
-  const child = spawn(process.execPath, [BIN, "serve"], { env: { ...process.env, ...CLEAN, ...env } });
+  const child = spawn(process.execPath, [bin, ...args], { ...options, env: { ...process.env, ...CLEAN, ...env } });
   const exited = once(child, "exit");
   let output = "";
   await new Promise((resolve, reject) => {
