@@ -80,7 +80,7 @@ export function visitor(url: string, cookie = "") {
     return { teamId, documents };
   }
 
-  return { api, cookie, request, download, upload, follow, jobDone, pdfOf, openExample };
+  return { url, api, cookie, request, download, upload, follow, jobDone, pdfOf, openExample };
 }
 
 function cookiesOf(response: Response) {
