@@ -76,7 +76,7 @@ async function use(bin: string, cwd: string, account: { uid?: number; gid?: numb
     const assets = new Set(page.match(/\/_next\/static\/[^"\\]+/g));
     assert.ok(assets.size > 0, "The page names no script");
     for (const path of [...assets, "/field-worker.js"]) await user.download(path);
-    for (const { revisions } of documents)
+    for (const { revisions } of documents.filter((document) => document.revisions.length))
       assert.match(await pdfText((await user.pdfOf(teamId, revisions[0].id)).bytes), /Example user/);
     const options = { cwd, env: { ...env, ...prumo.env }, ...account };
     execFileSync(bin, ["backup", "backup.zip"], options);

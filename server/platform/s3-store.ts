@@ -17,6 +17,8 @@ const clients = new WeakMap<Settings, S3Client>();
 
 /** Everything is stated, so the client never looks for credentials or a region by itself. */
 function connect(given: Settings): S3Client {
+  // It would warn, outside the log's format, of releases later than the one that package.json pins.
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
   return new S3Client({
     endpoint: given.PRUMO_S3_ENDPOINT,
     region: given.PRUMO_S3_REGION,

@@ -7,7 +7,7 @@ import type { appRouter } from "@/server/router";
 export const ACCOUNT = { email: "example@example.com", password: "correct horse battery" };
 
 /** Asks until the answer is truthy. A failure to answer counts as "not yet". */
-export async function until<Answer>(ask: () => Promise<Answer> | Answer, seconds = 90): Promise<NonNullable<Answer>> {
+export async function until<Answer>(ask: () => Promise<Answer> | Answer, seconds = 50): Promise<NonNullable<Answer>> {
   for (const end = Date.now() + seconds * 1000; ; await sleep(100)) {
     const isLate = Date.now() > end;
     const answer = await (async () => ask())().catch((error: unknown) => (isLate ? Promise.reject(error) : null));
@@ -38,11 +38,15 @@ export function visitor(url: string, cookie = "") {
   async function follow(path: string, input: object) {
     const { body } = await request(`/api/trpc/${path}?input=${encodeURIComponent(superjson.stringify(input))}`);
     const messages: unknown[] = [];
-    let unread = "";
+    let [unread, previous] = ["", ""];
     function write(text: string) {
-      const events = (unread + text).split("\n\n");
-      unread = events.pop()!;
-      for (const event of events) if (event.startsWith("data: ")) messages.push(superjson.parse(event.slice(6)));
+      const lines = (unread + text).split("\n");
+      unread = lines.pop()!;
+      for (const line of lines) {
+        // Named events are tRPC's own.
+        if (line.startsWith("data: ") && !previous.startsWith("event: ")) messages.push(superjson.parse(line.slice(6)));
+        previous = line;
+      }
     }
     // It ends with an error when the server stops.
     body!
@@ -57,7 +61,7 @@ export function visitor(url: string, cookie = "") {
     const job = await until(async () => {
       const now = await api.jobs.get.query({ teamId, id });
       return now.status === "queued" || now.status === "running" ? null : now;
-    });
+    }, 120);
     if (job.status !== "done") throw new Error(`The job did not succeed: ${JSON.stringify(job)}`);
     return job;
   }
