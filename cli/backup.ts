@@ -49,7 +49,12 @@ export function restore(file: string, flags: RestoreFlags, output: Output): Prom
     const facts = { file: resolve(file), createdAt, version, ...counts };
     const values = { ...counts, made: `${createdAt.slice(0, 16).replace("T", " ")} UTC` };
     if (flags.dryRun)
-      return report(output, { ...facts, restored: false }, backup.warnings, fill(text.verified, values));
+      return report(
+        output,
+        { ...facts, restored: false, previous: null },
+        backup.warnings,
+        fill(text.verified, values),
+      );
     await checkStore();
     const { previous, warnings } = await withAnyDatabase((url) => restoreBackup(url, backup, flags));
     const kept = previous ? [fill(text.previousKept, { file: previous })] : [];

@@ -14,15 +14,17 @@ import { ownerOfNewTeam } from "../support/people";
 import { prumo, scratchFolder } from "../support/prumo";
 import { problemOf } from "../support/refused";
 
-test("a bucket without its endpoint or its keys is refused, since nothing is looked for elsewhere", () => {
-  const refused = (env) => prumo(["worker", "--json"], { PRUMO_S3_BUCKET: "prumo", ...env }).json.error.field;
-  expect(refused({})).toBe("PRUMO_S3_ENDPOINT");
+const missingIn = (env) => prumo(["backup", "unused.zip", "--json"], env).json.error.field;
+
+test("a bucket without its endpoint is refused, since there is no default one", () => {
+  expect(missingIn({ PRUMO_S3_BUCKET: "prumo" })).toBe("PRUMO_S3_ENDPOINT");
 });
 
 test("files live in a bucket as on a disk, and a backup moves them from one to the other", async ({ skip }) => {
   skip(!hasMinio, NO_MINIO);
   const [minio, folder] = [await startMinio(), scratchFolder()];
   onTestFinished(() => minio.stop().then(() => rmSync(folder, { recursive: true })));
+  expect(missingIn({ ...minio.env, PRUMO_S3_SECRET_KEY: "" })).toBe("PRUMO_S3_SECRET_KEY");
   for (const wrong of [{ PRUMO_S3_BUCKET: "other" }, { PRUMO_S3_SECRET_KEY: "wrong" }]) {
     provideSettings({ ...minio.env, ...wrong });
     expect((await checkStore().catch(problemOf)).message).toMatch(

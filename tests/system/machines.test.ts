@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { unzipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import * as Y from "yjs";
@@ -84,6 +85,10 @@ describe.for(["a shared disk", "S3"])("machines with files on %s", (store) => {
     await until(() => heard.some(({ topic }) => topic === "job"));
     const { file } = await second.api.recordings.get.query({ teamId, id });
     expect(String(await second.download(`/api/files/${teamId}/${file.id}`))).toBe("a\n1\n2\n");
+    await first.jobDone(teamId, (await first.api.teamExport.request.mutate({ teamId })).id);
+    const exported = unzipSync(await second.download(`/api/exports/${teamId}`));
+    expect(Object.keys(exported)).toContainEqual(expect.stringMatching(/^files\/.*\/a\.csv$/));
+    expect((await visitor(second.url).request(`/api/exports/${teamId}`)).status).toBe(401);
     if (store === "S3") return;
     const apart = { ...common, PRUMO_DATA: join(common.PRUMO_BACKUPS, "own") };
     expect(prumo(["worker", "--json"], apart).json.error.message).toMatch(/Every machine needs the same/);
