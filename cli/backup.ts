@@ -24,7 +24,12 @@ function report(output: Output, result: object, warnings: Text[], ...lines: Text
   });
 }
 
+function refusePipe(file: string): void {
+  if (file === "-") refuse("file", text.noPipe);
+}
+
 export async function backup(given: string, { overwrite = false }, output: Output): Promise<void> {
+  refusePipe(given);
   const file = resolve(given);
   const { DATABASE_URL, PRUMO_DATA } = settings();
   if (existsSync(file) && !statSync(file).isFile()) refuse("file", fill(cliText.isFolder, { file: given }));
@@ -43,6 +48,7 @@ export async function backup(given: string, { overwrite = false }, output: Outpu
 }
 
 export function restore(file: string, flags: RestoreFlags, output: Output): Promise<void> {
+  refusePipe(file);
   return withVerifiedBackup(file, flags, async (backup) => {
     const { createdAt, version } = backup.manifest;
     const counts = countsOf(backup.manifest);

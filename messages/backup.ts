@@ -18,6 +18,10 @@ export const backupText = texts({
     "“{file}” já existe. Escolha outro nome, ou use --overwrite.",
     "“{file}” already exists. Choose another name, or use --overwrite.",
   ],
+  noPipe: [
+    "Uma cópia de segurança não passa pela entrada nem pela saída padrão. Dê o nome de um arquivo.",
+    "A backup does not go through the standard input or output. Name a file.",
+  ],
   noData: [
     "Não há dados do Prumo aqui. Use os mesmos PRUMO_DATA e DATABASE_URL do servidor.",
     "There is no Prumo data here. Use the same PRUMO_DATA and DATABASE_URL as the server.",

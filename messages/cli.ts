@@ -58,6 +58,10 @@ export const serveText = texts({
     "Estes dados são de uma versão mais nova do Prumo ({name}), e nada foi alterado. Instale essa versão, ou restaure uma cópia de segurança anterior à atualização.",
     "This data belongs to a newer version of Prumo ({name}), and nothing was changed. Install that version, or restore a backup from before the upgrade.",
   ],
+  notUnicode: [
+    "O banco de dados está em {encoding}, que não guarda todo texto. Crie-o com ENCODING 'UTF8'.",
+    "The database is in {encoding}, which cannot hold every text. Create it with ENCODING 'UTF8'.",
+  ],
   migrationFailed: [
     "A atualização do banco de dados falhou em {name}: {message}\nOs dados ficaram como estavam, e a versão anterior do Prumo continua a abri-los.",
     "Upgrading the database failed at {name}: {message}\nThe data is as it was, and the previous version of Prumo still opens it.",

@@ -35,6 +35,8 @@ export async function pendingMigrations(connection: Connection): Promise<string[
 /** In the caller's transaction, so that a restore can load its rows between two calls and still be undone. */
 export async function applyMigrations(connection: Connection, names: string[]): Promise<void> {
   if (!names.length) return;
+  const [{ server_encoding: encoding }] = await rowsOf<Record<string, string>>(connection, "show server_encoding");
+  if (encoding !== "UTF8") refuse("DATABASE_URL", fill(serveText.notUnicode, { encoding }));
   await connection.query(`
     create schema if not exists migrations;
     create table if not exists migrations.applied (

@@ -77,6 +77,7 @@ test("a restore gives back every row, rule, queued task, file and secret", async
 
 test("a backup replaces no file unasked, and is not made of a folder without data", () => {
   expect(prumo(["backup", file], here)).toMatchObject({ status: 2, stderr: expect.stringMatching(/already exists/) });
+  expect(prumo(["backup", "-"], here).stderr).toMatch(/Name a file/);
   expect(prumo(["backup", at("none.zip")], { PRUMO_DATA: at("mistyped") }).stderr).toMatch(/no Prumo data/);
   expect([fs.existsSync(at("none.zip")), fs.existsSync(at("mistyped"))]).toEqual([false, false]);
 });

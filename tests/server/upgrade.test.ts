@@ -6,6 +6,7 @@ import { openEmbeddedPostgres } from "@/server/platform/embedded-postgres";
 import { appliedMigrations, applyMigrations, knownMigrations, migrate } from "@/server/platform/migrate";
 import { contentOf, emptyDatabase, query } from "../support/backups";
 import { prumo, scratchFolder } from "../support/prumo";
+import { problemOf } from "../support/refused";
 
 const applied = (url) => withConnection(url, appliedMigrations);
 
@@ -46,4 +47,9 @@ test("machines that start at once apply each migration once", async () => {
   const url = await emptyDatabase();
   await Promise.all([migrate(url), migrate(url), migrate(url)]);
   expect(await applied(url)).toEqual(knownMigrations());
+});
+
+test("a database that is not in UTF-8 is refused", async () => {
+  const url = await emptyDatabase("template template0 encoding LATIN1 locale_provider libc locale 'C'");
+  expect((await migrate(url).catch(problemOf)).message).toMatch(/is in LATIN1/);
 });

@@ -8,9 +8,9 @@ export function query(url, sql) {
   return withConnection(url, (connection) => rowsOf(connection, sql));
 }
 
-export async function emptyDatabase() {
+export async function emptyDatabase(options = "") {
   const [{ url }, name] = [inject("postgres"), `test_${randomUUID().replaceAll("-", "")}`];
-  await query(url, `create database ${name}`);
+  await query(url, `create database ${name} ${options}`);
   return url.replace(/postgres$/, name);
 }
 

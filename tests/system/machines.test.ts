@@ -123,7 +123,7 @@ describe.for(["a shared disk", "S3"])("machines with files on %s", (store) => {
     expect(textOf(editors[0])).toBe(textOf(editors[1]));
   });
 
-  test("a team gets its PDF while another's sweep holds every worker", async ({ onTestFinished }) => {
+  test("a team calculates and gets its PDF while another's sweep holds every worker", async ({ onTestFinished }) => {
     const input = STARTS.singleShaft;
     const { id: modelId } = await first.api.rotors.create.mutate({ ...named({ input }), equipmentId: await gearbox() });
     // No point can store its result, so the sweep is as long as this test needs on any machine.
@@ -138,10 +138,11 @@ describe.for(["a shared disk", "S3"])("machines with files on %s", (store) => {
     const statuses = async () => (await first.api.sweeps.get.query({ teamId, id })).points.map(({ status }) => status);
     await until(async () => (await statuses()).filter((status) => status === "running").length === workers.length);
 
-    const { api, pdfOf } = second;
+    const { api, jobDone, pdfOf } = second;
     const other = await api.teams.create.mutate({ name: "Other team", timeZone: "UTC" });
     const fields = { name: "Traffic", input: traffic.example };
     const calculation = await api.calculations.create.mutate({ ...other, method: traffic.id, fields });
+    await jobDone(other.teamId, (await api.jobs.latest.query({ ...other, recordId: calculation.id })).id);
     const { documentId } = await api.calculations.issueReport.mutate({ ...other, id: calculation.id });
     const { revisions } = await api.documents.get.query({ ...other, id: documentId });
     expect(await pdfText((await pdfOf(other.teamId, revisions[0].id)).bytes)).toContain("Other team");

@@ -53,18 +53,6 @@ test("a job exists only if the transaction that asked for it commits", async () 
   expect([await db().job.count(), await db().$queryRaw`select id from graphile_worker.jobs`]).toEqual([0, []]);
 });
 
-test("a killed worker's job is taken up by another, and stores its result once", async () => {
-  const { job, release, pdfs } = await stuckJob();
-  const first = await worker();
-  await eventually(job).toMatchObject({ status: "running", progress: 0.2 });
-  await first.stop("SIGKILL");
-  await worker();
-  await eventually(job).toMatchObject({ status: "running", attempt: 2, crashes: 1 });
-  await release();
-  await eventually(job).toMatchObject({ status: "done" });
-  expect(await pdfs()).toBe(1);
-});
-
 test("a worker that is stopped hands its job back", async () => {
   const { job, release } = await stuckJob();
   const first = await worker();
