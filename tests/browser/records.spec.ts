@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
+import { unzipSync } from "fflate";
 import { create, expect, expectSoundPage, goTo, setField, test } from "./fixtures";
 
-test("a stale tab gets a conflict, and the bin gives back what it took", async ({ owner }) => {
+test("a stale tab gets a conflict, the bin gives back what it took, and the owner exports it all", async ({
+  owner,
+}) => {
   await goTo(owner, "Buildings and benches");
   await expectSoundPage(owner, "empty-list");
   await create(owner, "New building or bench", { Name: "Edifício São João" });
@@ -31,4 +35,15 @@ test("a stale tab gets a conflict, and the bin gives back what it took", async (
   await owner.reload();
   await expect(owner.getByRole("searchbox")).toHaveValue("sao joao");
   await expect(owner.getByRole("link", { name: "Edifício São João" })).toBeVisible();
+
+  await goTo(owner, "Team");
+  await owner.getByRole("button", { name: "Prepare the export" }).click();
+  const [download] = await Promise.all([
+    owner.waitForEvent("download"),
+    owner.getByRole("button", { name: /^Download \(/ }).click(),
+  ]);
+  expect(download.suggestedFilename()).toMatch(/^Test lab [\d-]{10}\.zip$/);
+  const exported = unzipSync(readFileSync(await download.path()));
+  expect(String(Buffer.from(exported["csv/Building.csv"]))).toContain("Edifício São João");
+  await expectSoundPage(owner, "export");
 });
