@@ -1,4 +1,5 @@
 import { accountsRouter } from "./accounts/router";
+import { teamExportRouter } from "./backup/router";
 import { calculationsRouter } from "./calculations/router";
 import { datasetsRouter, uploadsRouter } from "./datasets/datasets-router";
 import { recordingsRouter, testRunsRouter } from "./datasets/router";
@@ -51,6 +52,7 @@ export const appRouter = router({
   signing: signingRouter,
   studies: studiesRouter,
   sweeps: sweepsRouter,
+  teamExport: teamExportRouter,
   teams: teamsRouter,
   testRuns: testRunsRouter,
   uploads: uploadsRouter,

@@ -8,6 +8,7 @@ import { announceJob, type JobKind } from "@/server/jobs/jobs";
 import { db, json, transaction } from "@/server/platform/database";
 import { isRefusal } from "@/server/platform/errors";
 import { log } from "@/server/platform/log";
+import { isOutage } from "@/server/platform/outage";
 import type { Job } from "@/server/platform/prisma/client";
 import type { JobContext, JobHandler } from "./job";
 import { buildExample } from "./jobs/build-example";
@@ -15,6 +16,7 @@ import { copyDataset } from "./jobs/copy-dataset";
 import { crackReport } from "./jobs/crack-report";
 import { exportFleet } from "./jobs/export-fleet";
 import { exportReport } from "./jobs/export-report";
+import { exportTeam } from "./jobs/export-team";
 import { finishUpload } from "./jobs/finish-upload";
 import { importFleet } from "./jobs/import-fleet";
 import { importReport } from "./jobs/import-report";
@@ -27,7 +29,7 @@ import { saveResponse } from "./jobs/save-response";
 import { sweepPoint } from "./jobs/sweep-point";
 import { scoreRecordings } from "./jobs/score-recordings";
 
-export type ThreadMessage = { progress: number } | { ended: true; problem?: Text };
+export type ThreadMessage = { progress: number } | { ended: true; problem?: Text; isOutage?: boolean };
 
 const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "build-example": buildExample,
@@ -35,6 +37,7 @@ const HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   "crack-report": crackReport,
   "export-fleet": exportFleet,
   "export-report": exportReport,
+  "export-team": exportTeam,
   "finish-upload": finishUpload,
   "import-fleet": importFleet,
   "import-report": importReport,
@@ -88,6 +91,6 @@ function problemOf(error: unknown, job: Job): Text | undefined {
 parentPort!.on("message", (job: Job) => {
   execute(job).then(
     () => tell({ ended: true }),
-    (error: unknown) => tell({ ended: true, problem: problemOf(error, job) }),
+    (error: unknown) => tell({ ended: true, problem: problemOf(error, job), isOutage: isOutage(error) }),
   );
 });

@@ -3,6 +3,7 @@ import type { FleetOptions } from "@/formats/fleet/options";
 import type { Locale, Text } from "@/messages/text";
 import { scope, visibleDocuments, type Actor } from "../access/actor";
 import { may } from "../access/roles";
+import type { TeamArchive } from "../backup/team-exports";
 import type { RunRequest } from "../calculations/runs";
 import type { CrackReportSource } from "../datasets/crack-reports";
 import type { FleetPreview } from "../fleet/transfer";
@@ -34,10 +35,18 @@ export type JobPayloads = {
   "prepare-photo": { photoId: string };
   "import-fleet": { options: FleetOptions; store: boolean };
   "export-fleet": { format: "csv" | "xlsx"; locale: Locale };
+  "export-team": { locale: Locale };
   "build-example": { locale: Locale };
 };
 export type JobKind = keyof JobPayloads;
-export type JobResult = { fileId?: string; recordId?: string; fleet?: FleetPreview; sheet?: Sheet; warnings?: Text[] };
+export type JobResult = {
+  fileId?: string;
+  recordId?: string;
+  fleet?: FleetPreview;
+  sheet?: Sheet;
+  warnings?: Text[];
+  archive?: TeamArchive;
+};
 export type JobView = {
   id: string;
   status: JobStatus;
@@ -47,6 +56,15 @@ export type JobView = {
 };
 
 export const ACTIVE = { in: ["queued", "running"] } satisfies Prisma.JobWhereInput["status"];
+
+/** Someone is waiting for these, and they take seconds: a worker is kept free of all others for them. */
+const QUICK_KINDS: JobKind[] = ["render-pdf", "issue-report", "export-report", "export-fleet", "prepare-photo"];
+
+async function isQuick(kind: JobKind, payload: object): Promise<boolean> {
+  if (!("method" in payload)) return QUICK_KINDS.includes(kind);
+  // Late, since a worker's main thread loads this file and needs no method.
+  return !(await import("@/engineering/registry")).findMethod(String(payload.method)).heavy;
+}
 
 function viewOf({ id, status, progress, problem, result }: Job): JobView {
   return { id, status, progress, problem: problem as Text | null, result: result as JobResult | null };
@@ -65,7 +83,7 @@ export function queueJob<Kind extends JobKind>(
   return transaction(async () => {
     const { teamId, userId } = actor;
     const job = await db().job.create({ data: { teamId, userId, recordId, kind, payload: json(payload) } });
-    await enqueue("job", { jobId: job.id });
+    await enqueue((await isQuick(kind, payload)) ? "quick-job" : "job", { jobId: job.id }, `${teamId} ${kind}`);
     await announceJob(job);
     return viewOf(job);
   });

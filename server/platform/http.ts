@@ -38,12 +38,10 @@ export function bodyOf(stream: Readable): ReadableStream {
 }
 
 /** Plain bytes to save, so an uploaded page never runs on this site. Only a picture that Prumo itself encoded is shown. */
-export function downloadOf({
-  name,
-  size,
-  sha256,
-  pictureType,
-}: Content & { name: string; pictureType?: string | null }): Response {
+export function downloadOf(
+  { name, size, sha256, pictureType }: Content & { name: string; pictureType?: string | null },
+  bytes: Readable = readContent(sha256),
+): Response {
   const headers = {
     "content-type": pictureType ?? "application/octet-stream",
     "content-length": String(size),
@@ -52,5 +50,5 @@ export function downloadOf({
     }),
     "cache-control": "no-store",
   };
-  return new Response(bodyOf(readContent(sha256)), { headers });
+  return new Response(bodyOf(bytes), { headers });
 }

@@ -245,6 +245,8 @@ export const TEAM_PROCEDURES = {
   ],
   "signing.setBuildingLink": ["engineer", (w) => ({ id: w.building.id, open: true })],
 
+  "teamExport.request": ["owner", () => ({})],
+  "teamExport.latest": ["owner", () => ({})],
   "teams.removeLogo": ["owner", () => ({})],
   "teams.update": ["owner", () => ({ version: 1, ...fresh({ timeZone: "UTC" }) })],
   "teams.members": ["viewer", () => ({})],
