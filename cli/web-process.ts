@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import next from "next";
 import { packagePath } from "@/server/platform/package-root";
-import { guardRequest } from "@/server/platform/request-guard";
+import { admitRequest } from "@/server/platform/request-guard";
 import { settings } from "@/server/platform/settings";
 import { untilStopped } from "@/server/platform/until-stopped";
 
@@ -19,9 +19,7 @@ await app.prepare();
 const handle = app.getRequestHandler();
 
 server.on("request", (request, response) => {
-  const refusal = guardRequest(request, response, dev);
-  if (refusal) response.writeHead(refusal, { connection: "close" }).end();
-  else void handle(request, response);
+  if (admitRequest(request, response, dev)) void handle(request, response);
 });
 await once(server.listen(PORT, HOST), "listening");
 process.send?.("ready");

@@ -1,13 +1,11 @@
 import { Readable } from "node:stream";
 import { create as contentDisposition } from "content-disposition";
-import { isInputError } from "@/engineering/input-error";
 import { actorIn, type Actor } from "../access/actor";
 import { signedInFrom } from "../accounts/next-auth";
-import { found, HTTP_STATUS, isRefusal, Refusal } from "./errors";
+import { found, Refusal } from "./errors";
 import { readContent, type Content } from "./file-store";
-import { log } from "./log";
+import { refusalResponse } from "./refusals";
 import { id } from "./schemas";
-import { problemsFor } from "./trpc";
 
 /** For what tRPC cannot carry, such as streams of bytes: the same access check, and the same problems. */
 export async function teamRoute(
@@ -20,15 +18,7 @@ export async function teamRoute(
     if (!user) throw new Refusal("UNAUTHORIZED");
     return await respond(await actorIn(found(id.safeParse(teamId).data), user.id));
   } catch (error) {
-    const status = isRefusal(error) ? HTTP_STATUS[error.code] : isInputError(error) ? 400 : 500;
-    if (status === 500 && !request.signal.aborted) log.error({ err: error }, "A request failed");
-    return Response.json(
-      {
-        refusal: isRefusal(error) ? error.code : status === 400 ? "BAD_REQUEST" : "INTERNAL_SERVER_ERROR",
-        problems: problemsFor(error),
-      },
-      { status },
-    );
+    return refusalResponse(request, error);
   }
 }
 

@@ -1,24 +1,17 @@
 import { initTRPC, TRPCError } from "@trpc/server";
 import superjson from "superjson";
 import { z } from "zod";
-import { isInputError, type Problem } from "@/engineering/input-error";
-import { problemsOf } from "@/engineering/method/validate";
-import { errorText } from "@/messages/errors";
+import { isInputError } from "@/engineering/input-error";
 import { actorIn } from "../access/actor";
 import type { SignedIn } from "../accounts/sessions";
 import { isRefusal, Refusal } from "./errors";
 import { log } from "./log";
+import { problemsFor } from "./refusals";
 import { id } from "./schemas";
 
-export type Context = { user: SignedIn | null; address: string };
+export { problemsFor };
 
-/** What the user is told. An unexpected error goes to the log, and none of it to the browser. */
-export function problemsFor(error: unknown, input?: unknown): Problem[] {
-  if (isRefusal(error)) return [{ field: "", text: error.text }];
-  if (isInputError(error)) return error.problems;
-  if (error instanceof z.ZodError) return problemsOf(error, input);
-  return [{ field: "", text: errorText.unexpected }];
-}
+export type Context = { user: SignedIn | null; address: string };
 
 const trpc = initTRPC.context<Context>().create({
   transformer: superjson,
