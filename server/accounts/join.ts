@@ -5,7 +5,7 @@ import { inputText } from "@/messages/input";
 import { fill } from "@/messages/text";
 import type { Role } from "../access/roles";
 import { db, lockRecord, transaction } from "../platform/database";
-import type { AccountLink } from "../platform/prisma/client";
+import type { AccountLink, User } from "../platform/prisma/client";
 import * as schemas from "../platform/schemas";
 import { audit } from "../records/audit";
 import { foundTeam } from "../teams/teams";
@@ -22,6 +22,7 @@ export const registration = byToken.extend({
   team: z.object({ name: schemas.name, timeZone: schemas.timeZone }).optional(),
 });
 
+type Registration = z.infer<typeof registration>;
 export type JoinLink = { teamName: string | null; role: Role | null; email: string | null };
 export type Arrival = { teamId: string; documentId: string | null };
 
@@ -45,19 +46,28 @@ async function admit(link: AccountLink, user: { id: string; name: string; email:
   return { teamId, documentId };
 }
 
+type Profile = Pick<User, "name" | "email" | "locale" | "passwordHash">;
+
 /** Creates an account by a link: the first one with its team, or an invited one. */
-export async function register({ token, password, team, ...profile }: z.infer<typeof registration>): Promise<Arrival> {
-  const link = await findLink(token, ["setup", "invitation"]);
-  const passwordHash = await hashPassword(password);
+export function enrol(
+  link: AccountLink,
+  profile: Profile,
+  team?: Registration["team"],
+): Promise<Arrival & { userId: string }> {
   return transaction(async () => {
     await spendLink(link);
     await lockRecord(profile.email);
     if (await db().user.count({ where: { email: profile.email } })) refuse("email", accountText.emailTaken);
-    const user = await db().user.create({ data: { ...profile, passwordHash } });
-    if (link.kind === "invitation") return admit(link, user);
+    const user = await db().user.create({ data: { ...profile, isAdmin: link.kind === "setup" } });
+    if (link.kind === "invitation") return { ...(await admit(link, user)), userId: user.id };
     const { teamId } = await foundTeam(user.id, team ?? refuse("team.name", inputText.required));
-    return { teamId, documentId: null };
+    return { teamId, documentId: null, userId: user.id };
   });
+}
+
+export async function register({ token, password, team, ...profile }: Registration): Promise<Arrival> {
+  const link = await findLink(token, ["setup", "invitation"]);
+  return enrol(link, { ...profile, passwordHash: await hashPassword(password) }, team);
 }
 
 export function acceptInvitation(user: SignedIn, token: string): Promise<Arrival> {

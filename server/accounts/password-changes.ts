@@ -1,12 +1,11 @@
-import { refuse } from "@/engineering/input-error";
-import { accountText } from "@/messages/accounts";
 import { db, transaction } from "../platform/database";
 import { enqueue } from "../platform/queue";
 import { settings } from "../platform/settings";
+import { confirmUser } from "./confirm-user";
 import { createLink, findLink, spendLink } from "./links";
-import { hashPassword, passwordMatches } from "./passwords";
+import { hashPassword } from "./passwords";
 import { endSessions, type SignedIn } from "./sessions";
-import { refundAttempt, spendAttempt } from "./throttle";
+import { spendAttempt } from "./throttle";
 
 async function storePassword(userId: string, passwordHash: string, keptSession?: string): Promise<{ email: string }> {
   await db().accountLink.deleteMany({ where: { userId, kind: "passwordReset" } });
@@ -38,11 +37,7 @@ export async function resetPassword(token: string, password: string): Promise<{ 
 }
 
 export async function changePassword(user: SignedIn, current: string, password: string): Promise<void> {
-  const attempt = ["password of", user.id];
-  await spendAttempt(attempt, 5);
-  const stored = await db().user.findUniqueOrThrow({ where: { id: user.id } });
-  if (!(await passwordMatches(current, stored.passwordHash))) refuse("current", accountText.wrongPassword);
-  await refundAttempt(attempt);
+  await confirmUser(user, current);
   const passwordHash = await hashPassword(password);
   await transaction(() => storePassword(user.id, passwordHash, user.sessionId));
 }

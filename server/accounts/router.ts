@@ -2,9 +2,14 @@ import { z } from "zod";
 import * as schemas from "../platform/schemas";
 import { publicProcedure, router, userProcedure } from "../platform/trpc";
 import { acceptInvitation, byToken, register, registration } from "./join";
+import { disconnectIdentity, providerName } from "./identities";
 import { changePassword, requestPasswordReset, resetPassword } from "./password-changes";
 import { newPassword } from "./passwords";
-import { updateProfile } from "./profile";
+import { signInMethods, updateProfile } from "./profile";
+import { beginSecondFactor, renewRecoveryCodes, turnOffSecondFactor, turnOnSecondFactor } from "./second-factor";
+
+const byPassword = z.object({ current: z.string().max(200) });
+const byCode = z.object({ code: z.string().max(100) });
 
 export const accountsRouter = router({
   register: publicProcedure.input(registration).mutation(({ input }) => register(input)),
@@ -19,6 +24,23 @@ export const accountsRouter = router({
     .input(z.object({ name: schemas.name, locale: schemas.locale }).partial())
     .mutation(({ ctx, input }) => updateProfile(ctx.user.id, input)),
   changePassword: userProcedure
-    .input(z.object({ current: z.string().max(200), password: newPassword }))
+    .input(byPassword.extend({ password: newPassword }))
     .mutation(({ ctx, input }) => changePassword(ctx.user, input.current, input.password)),
+  provider: publicProcedure.query(providerName),
+  signInMethods: userProcedure.query(({ ctx }) => signInMethods(ctx.user.id)),
+  beginSecondFactor: userProcedure
+    .input(byPassword)
+    .mutation(({ ctx, input }) => beginSecondFactor(ctx.user, input.current)),
+  turnOnSecondFactor: userProcedure
+    .input(byCode)
+    .mutation(({ ctx, input }) => turnOnSecondFactor(ctx.user, input.code)),
+  turnOffSecondFactor: userProcedure
+    .input(byCode)
+    .mutation(({ ctx, input }) => turnOffSecondFactor(ctx.user.id, input.code)),
+  renewRecoveryCodes: userProcedure
+    .input(byCode)
+    .mutation(({ ctx, input }) => renewRecoveryCodes(ctx.user.id, input.code)),
+  disconnectIdentity: userProcedure
+    .input(byPassword)
+    .mutation(({ ctx, input }) => disconnectIdentity(ctx.user, input.current)),
 });
