@@ -7,19 +7,22 @@ import { readContent, type Content } from "./file-store";
 import { refusalResponse } from "./refusals";
 import { id } from "./schemas";
 
+/** For a route that rests on a link's token, or on nothing. */
+export function openRoute(request: Request, respond: () => Promise<Response>): Promise<Response> {
+  return respond().catch((error: unknown) => refusalResponse(request, error));
+}
+
 /** For what tRPC cannot carry, such as streams of bytes: the same access check, and the same problems. */
-export async function teamRoute(
+export function teamRoute(
   request: Request,
   teamId: unknown,
   respond: (actor: Actor) => Promise<Response>,
 ): Promise<Response> {
-  try {
+  return openRoute(request, async () => {
     const user = await signedInFrom(request.headers);
     if (!user) throw new Refusal("UNAUTHORIZED");
-    return await respond(await actorIn(found(id.safeParse(teamId).data), user.id));
-  } catch (error) {
-    return refusalResponse(request, error);
-  }
+    return respond(await actorIn(found(id.safeParse(teamId).data), user.id));
+  });
 }
 
 /** Without a strategy, the web stream counts chunks against a limit in bytes, and holds a whole file for a slow reader. */

@@ -2,8 +2,9 @@ import pino from "pino";
 
 const HIDDEN = "[hidden]";
 const SECRET_SETTING = /SECRET|TOKEN|PASSWORD|_KEY/;
-/** A password in an address, a password's hash, and anything as long as a token or a key, but not an id. */
-const SECRET_TEXT = /(?<=:\/\/[^\s:/]*:)\S+(?=@)|scrypt\$\S+|[\w-]{40,}|\b[A-Z2-7]{32}\b/g;
+/** A password in an address, a password's hash, and anything as long as a token or a key, but not an id or a checksum. */
+const SECRET_TEXT =
+  /(?<=:\/\/[^\s:/]*:)\S+(?=@)|scrypt\$\S+|(?<![\w-])(?![\da-f]{64}(?![\w-]))[\w-]{40,}|\b[A-Z2-7]{32}\b/g;
 
 export function withoutSecrets(text: string): string {
   const configured = Object.entries(process.env).filter(

@@ -1,8 +1,10 @@
 import { beginOpenId, finishOpenId } from "@/server/accounts/openid";
-import { refusalResponse } from "@/server/platform/refusals";
+import { openRoute } from "@/server/platform/http";
 
 export function POST(request: Request): Promise<Response> {
-  return beginOpenId(request).catch((error: unknown) => refusalResponse(request, error));
+  return openRoute(request, () => beginOpenId(request));
 }
 
-export { finishOpenId as GET };
+export function GET(request: Request): Promise<Response> {
+  return openRoute(request, () => finishOpenId(request));
+}

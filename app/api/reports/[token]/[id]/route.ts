@@ -1,11 +1,13 @@
-import { downloadOf } from "@/server/platform/http";
+import { found } from "@/server/platform/errors";
+import { downloadOf, openRoute } from "@/server/platform/http";
 import { reportsByLink } from "@/server/signing/building-link";
 
-export async function GET(
-  _: Request,
+export function GET(
+  request: Request,
   { params }: { params: Promise<{ token: string; id: string }> },
 ): Promise<Response> {
-  const { token, id } = await params;
-  const report = (await reportsByLink(token))?.reports.find(({ revisionId }) => revisionId === id);
-  return report ? downloadOf(report.file) : new Response(null, { status: 404 });
+  return openRoute(request, async () => {
+    const { token, id } = await params;
+    return downloadOf(found((await reportsByLink(token))?.reports.find(({ revisionId }) => revisionId === id)).file);
+  });
 }
