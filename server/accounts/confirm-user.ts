@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { refuse } from "@/engineering/input-error";
 import { accountText } from "@/messages/accounts";
 import { db } from "../platform/database";
@@ -6,6 +7,8 @@ import { SESSION_SECONDS, type SignedIn } from "./sessions";
 import { refundAttempt, spendAttempt } from "./throttle";
 
 const FRESH_SECONDS = 10 * 60;
+
+export const byPassword = z.object({ current: z.string().max(200) });
 
 /** Before a change to how an account is entered: its password or, if it has none, a session that has just begun. */
 export async function confirmUser({ id, sessionId }: SignedIn, current: string): Promise<void> {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import * as schemas from "../platform/schemas";
 import { publicProcedure, router, userProcedure } from "../platform/trpc";
+import { byPassword } from "./confirm-user";
 import { acceptInvitation, byToken, register, registration } from "./join";
 import { disconnectIdentity, providerName } from "./identities";
 import { changePassword, requestPasswordReset, resetPassword } from "./password-changes";
@@ -8,7 +9,6 @@ import { newPassword } from "./passwords";
 import { signInMethods, updateProfile } from "./profile";
 import { beginSecondFactor, renewRecoveryCodes, turnOffSecondFactor, turnOnSecondFactor } from "./second-factor";
 
-const byPassword = z.object({ current: z.string().max(200) });
 const byCode = z.object({ code: z.string().max(100) });
 
 export const accountsRouter = router({
