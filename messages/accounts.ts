@@ -53,6 +53,10 @@ export const accountText = texts({
     "An account with this address exists. Sign in with it to accept the invitation.",
   ],
   badTimeZone: ["Este fuso horário não existe.", "There is no such time zone."],
+  noPassword: [
+    "Você entra pelo login da organização. Uma senha é opcional.",
+    "You use single sign-on. A password is optional.",
+  ],
   signInAgain: [
     "Por segurança, saia e entre de novo antes de fazer isto.",
     "For safety, sign out and in again before doing this.",
@@ -72,6 +76,7 @@ export const secondFactorText = texts({
   on: ["Ativada", "On"],
   turnOn: ["Ativar", "Turn on"],
   turnOff: ["Desativar", "Turn off"],
+  startAgain: ["Recomeçar", "Start again"],
   proceed: ["Continuar", "Continue"],
   scan: [
     "Leia este QR code com um aplicativo autenticador e digite o código que ele mostrar.",
@@ -116,6 +121,7 @@ export const providerText = texts({
   title: ["Login da organização", "Single sign-on"],
   continueWith: ["Continuar com {name}", "Continue with {name}"],
   about: ["Entre no Prumo com a sua conta de {name}.", "Sign in to Prumo with your {name} account."],
+  or: ["ou", "or"],
   connected: ["Conectado", "Connected"],
   connect: ["Conectar", "Connect"],
   disconnect: ["Desconectar", "Disconnect"],

@@ -1,4 +1,4 @@
-import { accountText as text } from "@/messages/accounts";
+import { accountText as text, secondFactorText } from "@/messages/accounts";
 import type { FieldSpec } from "../_ui/form";
 
 export const EMAIL: FieldSpec = { label: text.email, type: "email", autoComplete: "username" };
@@ -10,3 +10,9 @@ export const NEW_PASSWORD: FieldSpec = {
   autoComplete: "new-password",
 };
 export const YOUR_NAME: FieldSpec = { label: text.yourName, autoComplete: "name" };
+export const CURRENT_PASSWORD: FieldSpec = { ...PASSWORD, label: text.currentPassword };
+export const CODE: FieldSpec = {
+  label: secondFactorText.code,
+  hint: secondFactorText.codeHint,
+  autoComplete: "one-time-code",
+};

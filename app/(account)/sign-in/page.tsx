@@ -10,6 +10,7 @@ import { Form } from "@/app/_ui/form";
 import { accountText as text } from "@/messages/accounts";
 import { AccountPage } from "../account-page";
 import { EMAIL, PASSWORD } from "../fields";
+import { ProviderSignIn } from "../provider";
 
 export default function SignInPage(): ReactNode {
   const [say, next] = [useSay(), useSearchParams().get("next") ?? "/"];
@@ -17,6 +18,7 @@ export default function SignInPage(): ReactNode {
   const { run, pending, problems } = useAction(() => enter(values.email, values.password, next), { inline: true });
   return (
     <AccountPage title={text.signIn}>
+      <ProviderSignIn next={next} />
       <Form
         fields={{ email: EMAIL, password: PASSWORD }}
         values={values}

@@ -13,6 +13,7 @@ import { fill, joined } from "@/messages/text";
 import type { Arrival, JoinLink } from "@/server/accounts/join";
 import { AccountPage } from "../../account-page";
 import { EMAIL, NEW_PASSWORD, YOUR_NAME } from "../../fields";
+import { ProviderSignIn } from "../../provider";
 
 const PERSON = { name: YOUR_NAME, email: EMAIL, password: { ...NEW_PASSWORD, label: text.password } };
 const FOUNDER = { ...PERSON, "team.name": { label: teamText.teamName, hint: teamText.teamNameHint } };
@@ -50,6 +51,7 @@ export function Join({ token, link: { teamName, role, email } }: { token: string
       title={title}
       hint={role ? joined(fill(text.invitedAs, { role: roleText[role] }), roleHintText[role], " ") : undefined}
     >
+      {!user && role && <ProviderSignIn next={`/join/${token}`} invitation={token} />}
       {user ? (
         <Button
           look="primary"
