@@ -33,7 +33,7 @@ test("the OpenAPI document is valid, and takes its limits from the schemas that 
   ]);
 });
 
-test("every method describes its input, and takes its own example", async () => {
+test("every method describes its input, with an example", async () => {
   const { script } = await withScript();
   for (const { id, example } of METHODS)
     expect(await script.json(`GET /methods/${id}`)).toMatchObject({ id, example, input: expect.any(Object) });

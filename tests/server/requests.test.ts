@@ -68,7 +68,7 @@ test("a page runs only scripts with its own nonce, and nothing under /api runs a
   const policy = async (path) => (await ask(`GET ${path}`)).headers["content-security-policy"];
   const [first, second] = [await policy("/"), await policy("/")];
   expect(first).not.toBe(second);
-  expect(/script-src[^;]*/.exec(first)[0]).toMatch(/^script-src 'self' 'nonce-[^']{22,}' 'strict-dynamic'$/);
+  expect(/script-src[^;]*/.exec(first)[0]).toMatch(/^script-src 'self' 'nonce-[^']{22,}'$/);
   expect(first).toContain("frame-ancestors 'none'");
   expect(await policy("/t/../api/files/a/b")).toMatch(/^default-src 'none';.*sandbox allow-downloads$/);
 });

@@ -93,6 +93,6 @@ export const UPLOAD_ROLES = {
 /** All that an outside reviewer may call on the documents shared with them, besides what is open to anyone. */
 export const OPEN_TO_REVIEWERS = [
   ...["documents.get", "documents.revision", "documents.requestPdf"],
-  ...["reports.export", "reports.text", "reports.outdatedInRevision"],
+  ...["evidence.open", "evidence.try", "reports.export", "reports.text", "reports.outdatedInRevision"],
   ...["review.readers", "review.reviewers", "review.threads", "review.startThread", "review.reply", "review.resolve"],
 ];
