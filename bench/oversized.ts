@@ -60,6 +60,14 @@ export const OVERSIZED: Case[] = [
     }),
   },
   {
+    what: "A frame of 60,000 members, each at fault",
+    reason: /input\.members\.0/,
+    send: calculated("frame.analysis", {
+      ...(findMethod("frame.analysis").example as object),
+      members: Array(60_000).fill([1, 2, 3]),
+    }),
+  },
+  {
     what: "A rotor of 5,000 elements",
     reason: /120/,
     send: calculated("rotor.modes", { shafts: [{ ...shaft, elements: Array(5000).fill(shaft.elements[0]) }] }),

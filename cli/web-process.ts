@@ -18,8 +18,6 @@ const app = next({ dev, dir: packagePath(), hostname: HOST, port: PORT, httpServ
 await app.prepare();
 const handle = app.getRequestHandler();
 
-server.on("request", (request, response) => {
-  if (admitRequest(request, response, dev)) void handle(request, response);
-});
+server.on("request", (request, response) => admitRequest(request, response, dev, () => void handle(request, response)));
 await once(server.listen(PORT, HOST), "listening");
 process.send?.("ready");

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { InputError, isInputError } from "@/engineering/input-error";
+import { isInputError, refuse } from "@/engineering/input-error";
 import type { Method } from "@/engineering/method/method";
 import { findMethod, METHODS } from "@/engineering/registry";
 import { resultOf } from "@/engineering/sheet/result";
@@ -66,7 +66,8 @@ export function untilComputed(call: Call, id: string, seconds: number): Promise<
 
 function withinInput(error: unknown): never {
   if (!isInputError(error)) throw error;
-  throw new InputError(error.problems.map(({ field, text }) => ({ field: field ? `input.${field}` : "input", text })));
+  const [{ field, text }] = error.problems;
+  refuse(field ? `input.${field}` : "input", text);
 }
 
 export const CALCULATING = {

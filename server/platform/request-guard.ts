@@ -9,6 +9,7 @@ import { RateLimit } from "./rate-limit";
 import { problemsFor, refusalAt } from "./refusals";
 import { recordRequest } from "./request-log";
 import { settings } from "./settings";
+import { Turns } from "./turns";
 
 /** Set from the socket on every request, so a client cannot choose the address that it is throttled by. */
 export const ADDRESS_HEADER = "x-prumo-address";
@@ -18,8 +19,11 @@ const UNCOUNTED = /^\/(_next\/static\/|api\/health$)/;
 /** Nothing under /api is a page: should a browser ever show a file as one, it runs nothing and has no origin. */
 const FILE_POLICY = "default-src 'none'; frame-ancestors 'none'; sandbox allow-downloads";
 const LINGER_MS = 5000;
+const LARGE_BODY = 2 ** 16;
 
 const rateLimit = new RateLimit();
+/** A body is parsed whole, so only a few large ones are read at once. By address, so a slow sender holds up no others. */
+const largeBodies = new Turns(4);
 
 function contentPolicy(dev: boolean): string {
   return [
@@ -75,9 +79,14 @@ function turnAway(path: string, fault: Error, request: IncomingMessage, response
   request.once("end", () => response.end()).resume();
 }
 
-/** Sets the headers of every response, and logs it. False when it has refused the request. */
-export function admitRequest(request: IncomingMessage, response: ServerResponse, dev: boolean): boolean {
-  const { headers, url = "/" } = request;
+/** Sets the headers of every response, and logs it. Calls `serve` unless it refuses the request. */
+export function admitRequest(
+  request: IncomingMessage,
+  response: ServerResponse,
+  dev: boolean,
+  serve: () => void,
+): void {
+  const { headers, method, url = "/" } = request;
   // With ".." resolved, as Next.js will read it.
   const path = URL.parse(url.startsWith("/") ? `http://prumo${url}` : url)?.pathname ?? "/";
   const address = (headers[ADDRESS_HEADER] = addressOf(request));
@@ -91,6 +100,8 @@ export function admitRequest(request: IncomingMessage, response: ServerResponse,
   const wait = UNCOUNTED.test(path) ? 0 : rateLimit.spend(address, headers);
   if (wait) response.setHeader("retry-after", wait);
   const fault = wait ? new Refusal("TOO_MANY_REQUESTS", requestText.tooFast) : faultOf(path, request);
-  if (fault) turnAway(path, fault, request, response);
-  return !fault;
+  if (fault) return turnAway(path, fault, request, response);
+  const isLarge = Number(headers["content-length"]) > LARGE_BODY && !STREAMED.test(`${method} ${path}`);
+  if (isLarge) response.once("close", largeBodies.join(address, serve));
+  else serve();
 }

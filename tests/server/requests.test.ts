@@ -9,11 +9,12 @@ import { RateLimit } from "@/server/platform/rate-limit";
 import { ADDRESS_HEADER, admitRequest } from "@/server/platform/request-guard";
 import { randomToken } from "@/server/platform/secrets";
 import { provideSettings, settings } from "@/server/platform/settings";
+import { Turns } from "@/server/platform/turns";
 import { refusedAt } from "../support/refused";
 
-const server = createServer((request, response) => {
-  if (admitRequest(request, response, false)) response.end(request.headers[ADDRESS_HEADER]);
-});
+const server = createServer((request, response) =>
+  admitRequest(request, response, false, () => response.end(request.headers[ADDRESS_HEADER])),
+);
 beforeAll(async () => {
   provideSettings({ PRUMO_LOG_REQUESTS: "false" });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -98,6 +99,16 @@ test("the rate limit stops one caller and not their colleagues, until the minute
     body: expect.stringContaining("Wait a minute"),
   });
   expect((await ask("GET /api/health", headers)).status).toBe(200);
+});
+
+test("turns are taken in order under each key, and whoever leaves the line frees no turn", () => {
+  const [turns, started] = [new Turns(2), []];
+  const [a, b, c] = [..."abcde"].map((name) => turns.join("one", () => started.push(name)));
+  turns.join("other", () => started.push("x"));
+  c();
+  expect(started.join("")).toBe("abx");
+  for (const leave of [b, a]) leave();
+  expect(started.join("")).toBe("abxde");
 });
 
 test("nesting and the count of values are limited, and brackets inside text do not count", () => {
