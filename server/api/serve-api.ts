@@ -8,6 +8,7 @@ import { fill, localeOf } from "@/messages/text";
 import { Refusal } from "../platform/errors";
 import { assertWithinLimit, type Bytes } from "../platform/file-store";
 import { readJson } from "../platform/json-limits";
+import { isOutage } from "../platform/outage";
 import { refusalResponse } from "../platform/refusals";
 import type { Call, Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints";
@@ -95,7 +96,7 @@ export async function serveApi(request: Request): Promise<Response> {
     };
     return answerOf(endpoint, await endpoint.run(call, input));
   } catch (error) {
-    const response = refusalResponse(request, error, asked);
+    const response = refusalResponse(request, isOutage(error) ? new Refusal("SERVICE_UNAVAILABLE") : error, asked);
     if (response.status === 401) response.headers.set("www-authenticate", "Bearer");
     if (response.status === 503) response.headers.set("retry-after", "2");
     return response;

@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { ENDPOINTS } from "@/server/api/endpoints";
 import { createToken, SCOPES } from "@/server/api/tokens";
+import { archiveKey } from "@/server/backup/team-exports";
 import { storeFile } from "@/server/documents/files";
 import { db, transaction } from "@/server/platform/database";
+import { storeAs } from "@/server/platform/file-store";
 import { appRouter } from "@/server/router";
 import { UPLOADS } from "@/server/uploads";
 import { apiFor, memberOf, ownerOfNewTeam, refusal } from "../support/people";
@@ -95,11 +97,18 @@ describe("with a team's records", () => {
     return revisionId;
   }
 
+  async function exported({ owner, teamId }) {
+    const archive = { name: MARK, ...(await storeAs((content) => archiveKey(teamId, content), [Buffer.from(MARK)])) };
+    const { id } = await owner.api.teamExport.request({ teamId });
+    await db().job.update({ where: { id }, data: { status: "done", result: { archive } } });
+  }
+
   beforeAll(async () => {
     [victim, stranger] = [await workspace(), await ownerOfNewTeam()];
     const { owner, teamId } = victim;
     victim.token = await createToken(owner.actor, { name: MARK, scopes: ["read"], days: 1 });
     victim.signedRevisionId = await signedReport(victim);
+    await exported(victim);
     // Running the server opens no team.
     await db().user.update({ where: { id: stranger.id }, data: { isAdmin: true } });
     stranger.user.isAdmin = true;

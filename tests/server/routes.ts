@@ -4,6 +4,7 @@ import { traffic } from "@/engineering/elevator/traffic";
 export const TEAM_ROUTES = {
   "GET /api/files/[team]/[id]": ["viewer", (w, teamId) => `/api/files/${teamId}/${w.file.id}`],
   "GET /api/datasets/[team]/[id]": ["viewer", (w, teamId) => `/api/datasets/${teamId}/${w.frozen.id}`],
+  "GET /api/exports/[team]": ["owner", (_, teamId) => `/api/exports/${teamId}`],
   "GET /api/trpc/[trpc]": [
     "viewer",
     (w, teamId) => `/api/trpc/buildings.get?input=${JSON.stringify({ json: { teamId, id: w.building.id } })}`,
