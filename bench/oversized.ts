@@ -22,19 +22,25 @@ function posted(body: string): Case["send"] {
   return async (target) => JSON.stringify(await call(target, "/calculations", body));
 }
 
-function calculated(method: string, input: object): Case["send"] {
+function calculated(method: string, changes: object): Case["send"] {
+  const input = { ...(findMethod(method).example as object), ...changes };
   return posted(JSON.stringify({ method, name: "Too large", input }));
 }
 
 /** A zip of a few megabytes whose one member is 2 GB of zeros. */
-function zipOfZeros(filename: string): Blob {
+function zipOfZeros(filename: string, statesSize: boolean): Blob {
   const block = deflateRawSync(Buffer.alloc(MB), { finishFlush: constants.Z_FULL_FLUSH });
-  const parts: BlobPart[] = [];
-  const zip = new Zip((_, part) => parts.push(part.slice()));
+  const parts: Buffer<ArrayBuffer>[] = [];
+  const zip = new Zip((_, part) => parts.push(Buffer.from(part)));
   const member: ZipInputFile = { filename, size: 2000 * MB, crc: 0, compression: 8 };
   zip.add(member);
   member.ondata!(null, Buffer.concat([...Array<Buffer>(2000).fill(block), deflateRawSync("")]), true);
   zip.end();
+  if (statesSize) {
+    // The member's header: no flags, and the unpacked size.
+    parts[0].writeUInt16LE(0, 6);
+    parts[0].writeUInt32LE(member.size, 22);
+  }
   return new Blob(parts);
 }
 
@@ -53,9 +59,8 @@ export const OVERSIZED: Case[] = [
   { what: "A million values", reason: /more than 500,000 values/, send: posted(`[${"0,".repeat(1e6)}0]`) },
   {
     what: "A frame of 240,000 empty members",
-    reason: /60,000/,
+    reason: /At most 60000/,
     send: calculated("frame.analysis", {
-      ...(findMethod("frame.analysis").example as object),
       members: Array(240_000).fill({}),
     }),
   },
@@ -63,7 +68,6 @@ export const OVERSIZED: Case[] = [
     what: "A frame of 60,000 members, each at fault",
     reason: /input\.members\.0/,
     send: calculated("frame.analysis", {
-      ...(findMethod("frame.analysis").example as object),
       members: Array(60_000).fill([1, 2, 3]),
     }),
   },
@@ -79,13 +83,13 @@ export const OVERSIZED: Case[] = [
   },
   {
     what: "An .npz that unpacks to 2 GB",
-    reason: /1,024 MB/,
-    send: uploaded("zeros.npz", () => zipOfZeros("zeros.npy")),
+    reason: /1,?024 MB/,
+    send: uploaded("zeros.npz", () => zipOfZeros("zeros.npy", true)),
   },
   {
-    what: "An .xlsx that unpacks to 2 GB",
-    reason: /too large|MB/,
-    send: uploaded("zeros.xlsx", () => zipOfZeros("xl/workbook.xml")),
+    what: "An .xlsx that does so without stating it",
+    reason: /memory/,
+    send: uploaded("zeros.xlsx", () => zipOfZeros("xl/workbook.xml", false)),
   },
   {
     what: "100 bodies of 4 MB at once, signed out",

@@ -15,6 +15,7 @@ export const apiText = texts({
     "Send the file itself as the request's body, and not a form.",
   ],
   emptyFile: ["O arquivo está vazio.", "The file is empty."],
+  cancelled: ["A leitura foi cancelada.", "Reading it was cancelled."],
   noRevision: ["Este documento ainda não tem revisão.", "This document has no revision yet."],
   notReady: ["O PDF ainda está sendo feito. Peça de novo.", "The PDF is still being made. Ask again."],
 });

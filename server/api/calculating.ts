@@ -5,10 +5,11 @@ import { findMethod, METHODS } from "@/engineering/registry";
 import { resultOf } from "@/engineering/sheet/result";
 import { createCalculation, getCalculation, listCalculations } from "../calculations/calculations";
 import { getRunSheet, listRuns } from "../calculations/runs";
-import { latestJob, type JobView } from "../jobs/jobs";
+import { latestJob } from "../jobs/jobs";
 import { found } from "../platform/errors";
 import { id, name } from "../platform/schemas";
 import { BY_NAME, created, endpoint, instant, named, pageOf, paging, waitingUpTo, type Call } from "./endpoint";
+import { isUnderWay, untilJobEnds } from "./waiting";
 
 const anyObject = z.record(z.string(), z.unknown());
 const status = z.enum(["pass", "warn", "fail", "unknown"]);
@@ -39,10 +40,6 @@ const calculation = named.extend({
     .describe("Null unless it is done"),
 });
 
-export function isUnderWay(job: JobView | null): boolean {
-  return job?.status === "queued" || job?.status === "running";
-}
-
 function titled({ say }: Call, { id, version, title, summary }: Method): z.input<typeof method> {
   return { id, version, title: say(title), summary: say(summary) };
 }
@@ -58,10 +55,6 @@ async function outcomeOf({ actor, say }: Call, id: string): Promise<object> {
   const state = !job || job.status === "done" ? "outdated" : job.status;
   const problem = state === "outdated" ? run?.changes.at(0) : job?.problem;
   return { state, problem: problem ? say(problem) : null, status: null, result: null };
-}
-
-export function untilComputed(call: Call, id: string, seconds: number): Promise<void> {
-  return call.wait(seconds, async () => !isUnderWay(await latestJob(call.actor, id)));
 }
 
 function withinInput(error: unknown): never {
@@ -119,7 +112,7 @@ export const CALCULATING = {
     params: { id, ...waitingUpTo(0) },
     output: calculation,
     async run(call, { id, wait }) {
-      await untilComputed(call, id, wait);
+      await untilJobEnds(call, id, wait);
       return { ...(await getCalculation(call.actor, id)), ...(await outcomeOf(call, id)) };
     },
   }),

@@ -1,10 +1,13 @@
 import { z } from "zod";
+import { apiText } from "@/messages/api";
 import { addRecording, getRecording, listRecordings, markReference, type RecordingRow } from "../datasets/recordings";
 import { createTestRun, getTestRun, listTestRuns, testRunFields } from "../datasets/test-runs";
 import { equipmentFields, listEquipment } from "../fleet/equipment";
+import { latestJob } from "../jobs/jobs";
 import { downloadOf } from "../platform/http";
 import { id, name } from "../platform/schemas";
 import { BY_NAME, created, endpoint, named, pageOf, paging, waitingUpTo, type Call } from "./endpoint";
+import { untilJobEnds } from "./waiting";
 
 const { kind } = equipmentFields.shape;
 
@@ -32,11 +35,15 @@ const recording = named.extend({
   channels: z.array(channel),
 });
 
-function described({ say }: Call, { reading, ...row }: RecordingRow): z.input<typeof recording> {
+/** A job that was stopped, as by the memory cap, leaves no reading: the cause is then the job's. */
+async function described({ actor, say }: Call, { reading, ...row }: RecordingRow): Promise<z.input<typeof recording>> {
+  const job = reading ? null : await latestJob(actor, row.id);
+  const hasStopped = job?.status === "failed" || job?.status === "cancelled";
+  const problem = hasStopped ? (job.problem ?? apiText.cancelled) : reading?.problem;
   return {
     ...row,
-    state: !reading ? "unread" : reading.problem ? "unreadable" : "read",
-    problem: reading?.problem ? say(reading.problem) : null,
+    state: problem ? "unreadable" : reading ? "read" : "unread",
+    problem: problem ? say(problem) : null,
     warnings: reading?.warnings.map(say) ?? [],
     channels: reading?.channels ?? [],
   };
@@ -99,7 +106,7 @@ export const MEASURING = {
     output: pageOf(recording),
     async run(call, query) {
       const page = await listRecordings(call.actor, { ...BY_NAME, ...query });
-      return { ...page, rows: page.rows.map((row) => described(call, row)) };
+      return { ...page, rows: await Promise.all(page.rows.map((row) => described(call, row))) };
     },
   }),
   getRecording: endpoint({
@@ -109,7 +116,7 @@ export const MEASURING = {
     params: { id, ...waitingUpTo(0) },
     output: recording.extend({ testRun: named, file: z.object({ size: z.int(), sha256: z.string() }) }),
     async run(call, { id, wait }) {
-      await call.wait(wait, async () => (await getRecording(call.actor, id)).reading !== null);
+      await untilJobEnds(call, id, wait);
       return described(call, await getRecording(call.actor, id));
     },
   }),

@@ -12,9 +12,18 @@ import { Refusal } from "../platform/errors";
 import { downloadOf } from "../platform/http";
 import { DocumentKind, DocumentStatus } from "../platform/prisma/enums";
 import { id, name } from "../platform/schemas";
-import { isUnderWay, untilComputed } from "./calculating";
-import { BY_NAME, endpoint, instant, LONGEST_WAIT_SECONDS, named, pageOf, paging, waitingUpTo } from "./endpoint";
-import type { Call } from "./endpoint";
+import {
+  BY_NAME,
+  endpoint,
+  instant,
+  LONGEST_WAIT_SECONDS,
+  named,
+  pageOf,
+  paging,
+  waitingUpTo,
+  type Call,
+} from "./endpoint";
+import { isUnderWay, untilJobEnds } from "./waiting";
 
 const document = named.extend({ kind: z.enum(DocumentKind), status: z.enum(DocumentStatus), updatedAt: instant });
 const issued = z.object({ documentId: id });
@@ -25,7 +34,7 @@ function notReady(): Refusal {
 
 /** Never an earlier revision in the place of one that is being made, or that could not be made. */
 async function newestRevision(call: Call, documentId: string, seconds: number): Promise<string> {
-  await untilComputed(call, documentId, seconds);
+  await untilJobEnds(call, documentId, seconds);
   const job = await latestJob(call.actor, documentId);
   const revision = (await getDocument(call.actor, documentId)).revisions.at(0);
   if (isUnderWay(job)) throw notReady();
@@ -57,7 +66,7 @@ export const REPORTING = {
     params: { id, ...waitingUpTo(0) },
     output: issued,
     async run(call, { id, wait }) {
-      await untilComputed(call, id, wait);
+      await untilJobEnds(call, id, wait);
       return issueCalculationReport(call.actor, id);
     },
   }),

@@ -5,6 +5,7 @@ import { chainDrive } from "@/engineering/drivetrain/chain";
 import { shaftDesign } from "@/engineering/drivetrain/shaft";
 import { traffic } from "@/engineering/elevator/traffic";
 import { METHODS } from "@/engineering/registry";
+import { verbatim } from "@/messages/text";
 import { hashPassword } from "@/server/accounts/passwords";
 import { ENDPOINTS } from "@/server/api/endpoints";
 import { db } from "@/server/platform/database";
@@ -90,6 +91,11 @@ test("an upload is kept byte for byte, once however often it is sent, and an unr
   const { id } = await script.json(address, csv);
   expect(await script.json(address, csv)).toEqual({ id });
   expect((await script.json(`GET /recordings/${id}`)).state).toBe("unread");
+  await db().job.updateMany({ where: { recordId: id }, data: { status: "failed", problem: verbatim("No memory") } });
+  expect(await script.json(`GET /recordings/${id}?wait=50`)).toMatchObject({
+    state: "unreadable",
+    problem: "No memory",
+  });
   await runJob(readRecording, actor, id);
   expect(await script.json(`GET /recordings/${id}`)).toMatchObject({
     ...{ name: "medição.csv", state: "read", isReference: true, channels: [{ unit: "N", samples: 3 }] },
