@@ -14,7 +14,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang={locale} data-theme={jar.get("theme")?.value}>
       <body>
-        <Providers locale={locale} user={user && { id: user.id, name: user.name, email: user.email }}>
+        <Providers
+          locale={locale}
+          user={user && { id: user.id, name: user.name, email: user.email, isAdmin: user.isAdmin }}
+        >
           {children}
         </Providers>
       </body>

@@ -1,6 +1,7 @@
 // Each command loads its own code when it is called, so the ones that only compute start fast.
 import { Command, CommanderError } from "commander";
 import { isInputError } from "@/engineering/input-error";
+import { userAccessText } from "@/messages/admin";
 import { helpText as help } from "@/messages/cli";
 import { reportFileText } from "@/messages/report-format";
 import { detectHelp } from "@/messages/detection";
@@ -131,6 +132,17 @@ user
   .command("reset <email>")
   .description(say(help.userReset))
   .action(async (email: string) => (await import("./user")).resetUserPassword(email, output));
+user
+  .command("reset-two-factor <email>")
+  .description(say(userAccessText.secondFactorHelp))
+  .action(async (email: string) => (await import("./user-access")).resetSecondFactor(email, output));
+user
+  .command("admin <email>")
+  .description(say(userAccessText.adminHelp))
+  .option("--remove", say(userAccessText.removeHelp))
+  .action(async (email: string, flags: { remove?: boolean }) =>
+    (await import("./user-access")).setAdmin(email, flags, output),
+  );
 
 try {
   await program.parseAsync();

@@ -4,6 +4,7 @@ import type { LongOutput, Method } from "@/engineering/method/method";
 import { recordingsIn, type LoadedRecording, type Recordings } from "@/engineering/method/recordings";
 import { validate } from "@/engineering/method/validate";
 import { presentCheck, presentTable } from "@/engineering/sheet/present";
+import { resultOf } from "@/engineering/sheet/result";
 import type { Sheet, Value } from "@/engineering/sheet/sheet";
 import { cliText } from "@/messages/cli";
 import { fill } from "@/messages/text";
@@ -57,23 +58,6 @@ function* jsonPieces(value: unknown): Generator<string> {
   yield Array.isArray(value) ? "]" : "}";
 }
 
-function resultOf(
-  { method, version, values, checks, warnings }: Sheet,
-  output: Output,
-): { values: Value } & Record<string, unknown> {
-  const named = checks.map(({ name, status, comparison, advice }) => {
-    const { demand, limit, relation, utilisation } = comparison ?? {};
-    return [name, { status, demand, limit, relation, utilisation, advice: advice && output.text(advice) }];
-  });
-  return {
-    method,
-    version,
-    values,
-    checks: Object.fromEntries(named),
-    warnings: warnings.map(({ text }) => output.text(text)),
-  };
-}
-
 function printSheet(sheet: Sheet, output: Output): void {
   output.say(`${output.text(sheet.title)}\n`);
   output.table(sheet.steps.map((step) => [step.label, step.symbol, step]));
@@ -109,7 +93,7 @@ export async function runMethod(id: string, file: string, { out }: { out?: strin
   const offer: LongOutput = (path, numbers) => longOutputs.set(path, numbers);
   const sheet = method.run(given, output.progress, offer, await loadRecordings(method, given, file));
   output.progress(1);
-  const result = resultOf(sheet, output);
+  const result = resultOf(sheet, (text) => output.text(text));
   if (out) {
     await writeFile(out, jsonPieces({ ...result, values: withLongOutputs(result.values, longOutputs) })).catch(
       ({ code }: NodeJS.ErrnoException) => refuse("out", fill(cliText.unwritable, { file: out, code: String(code) })),

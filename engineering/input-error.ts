@@ -9,7 +9,13 @@ export class InputError extends Error {
   override readonly name = "InputError";
 
   constructor(readonly problems: Problem[]) {
-    super(problems.map(({ field, text }) => `${field}: ${renderText(text, "en")}`).join("\n"));
+    // Wording each of a large table's problems would take seconds.
+    super(
+      problems
+        .slice(0, 20)
+        .map(({ field, text }) => `${field}: ${renderText(text, "en")}`)
+        .join("\n"),
+    );
   }
 }
 

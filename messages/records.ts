@@ -103,6 +103,8 @@ export const actionText = texts({
   checklistSaved: ["salvou a versão {number} da lista de verificação", "saved version {number} of the checklist"],
   linkCreated: ["criou o link do edifício", "created the building's link"],
   linkRevoked: ["revogou o link do edifício", "revoked the building's link"],
+  tokenCreated: ["criou o token de acesso {name}", "created the access token {name}"],
+  tokenRevoked: ["revogou o token de acesso {name}", "revoked the access token {name}"],
   certified: ["emitiu o certificado nº {number}", "issued certificate no. {number}"],
   certificateApplied: [
     "aplicou o certificado nº {number} ao canal {name}",

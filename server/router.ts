@@ -1,4 +1,6 @@
 import { accountsRouter } from "./accounts/router";
+import { adminRouter } from "./admin/router";
+import { tokensRouter } from "./api/router";
 import { teamExportRouter } from "./backup/router";
 import { calculationsRouter } from "./calculations/router";
 import { datasetsRouter, uploadsRouter } from "./datasets/datasets-router";
@@ -26,6 +28,7 @@ import { teamsRouter } from "./teams/router";
 
 export const appRouter = router({
   accounts: accountsRouter,
+  admin: adminRouter,
   buildings: buildingsRouter,
   calculations: calculationsRouter,
   datasets: datasetsRouter,
@@ -55,6 +58,7 @@ export const appRouter = router({
   teamExport: teamExportRouter,
   teams: teamsRouter,
   testRuns: testRunsRouter,
+  tokens: tokensRouter,
   uploads: uploadsRouter,
 });
 

@@ -2,7 +2,7 @@ import { createContext, use, useCallback } from "react";
 import { renderValue } from "@/engineering/units/render-text";
 import type { Locale, TextValue } from "@/messages/text";
 
-export type User = { id: string; name: string; email: string };
+export type User = { id: string; name: string; email: string; isAdmin: boolean };
 export const SessionContext = createContext<{ locale: Locale; user: User | null }>({ locale: "pt-BR", user: null });
 
 export function useLocale(): Locale {

@@ -31,6 +31,16 @@ const schema = z.object({
   PRUMO_S3_SECRET_KEY: z.string().optional(),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
+  PRUMO_REQUESTS_PER_MINUTE: whole.min(1).default(6000),
+  PRUMO_LOG_REQUESTS: z.stringbool().default(!process.stderr.isTTY),
+  PRUMO_METRICS_TOKEN: z.string().min(32).optional(),
+  PRUMO_OIDC_ISSUER: z
+    .url()
+    .regex(/^(https:|http:\/\/(localhost|127\.0\.0\.1)([:/]|$))/, "https://…")
+    .optional(),
+  PRUMO_OIDC_CLIENT_ID: z.string().default("prumo"),
+  PRUMO_OIDC_CLIENT_SECRET: z.string().optional(),
+  PRUMO_OIDC_NAME: z.string().max(60).optional(),
   MAIL_FROM: z.string().default("Prumo <prumo@localhost>"),
 });
 

@@ -6,6 +6,7 @@ import { ROPE } from "./workspace";
 
 /** Open to anyone: each rests on a one-time link, or answers the same to all. */
 export const PUBLIC = [
+  "accounts.provider",
   "accounts.register",
   "accounts.requestPasswordReset",
   "accounts.resetPassword",
@@ -16,8 +17,15 @@ export const PUBLIC = [
 /** Need a user but no team, and take no id of any record. */
 export const PERSONAL = [
   "accounts.acceptInvitation",
+  "accounts.beginSecondFactor",
   "accounts.changePassword",
+  "accounts.disconnectIdentity",
+  "accounts.renewRecoveryCodes",
+  "accounts.signInMethods",
+  "accounts.turnOffSecondFactor",
+  "accounts.turnOnSecondFactor",
   "accounts.updateProfile",
+  "admin.status",
   "teams.create",
   "teams.mine",
   "teams.openExample",
@@ -198,6 +206,11 @@ export const TEAM_PROCEDURES = {
   "records.bin": ["viewer", () => ({})],
   "records.moveToBin": ["technician", (w) => ({ kind: "building", id: w.building.id })],
   "records.restore": ["technician", (w) => ({ kind: "building", id: w.binned.id })],
+
+  "tokens.list": ["viewer", () => ({})],
+  "tokens.create": ["viewer", () => ({ current: "", ...fresh({ scopes: ["read"], days: 1 }) })],
+  // The owner's token. Members revoke their own in api.test.ts.
+  "tokens.revoke": ["owner", (w) => ({ id: w.token.id })],
 
   "schedule.counts": ["viewer", () => ({})],
   "schedule.list": ["viewer", (w) => ({ id: w.inspected.id })],

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { renderText } from "@/engineering/units/render-text";
-import { signedInBy } from "@/server/accounts/sessions";
+import { SESSION_SECONDS, signedInBy } from "@/server/accounts/sessions";
 import { db } from "@/server/platform/database";
 import { createCallerFactory, problemsFor } from "@/server/platform/trpc";
 import { appRouter } from "@/server/router";
@@ -12,7 +12,7 @@ export function apiFor(user, address = "127.0.0.1") {
 
 /** A signed-in user, without the slow password hash. */
 export async function person(name = "Test user") {
-  const sessions = { create: { expiresAt: new Date(Date.now() + 3600_000) } };
+  const sessions = { create: { expiresAt: new Date(Date.now() + SESSION_SECONDS * 1000) } };
   const data = { name, email: `${randomUUID()}@example.com`, passwordHash: "", locale: "en", sessions };
   const row = await db().user.create({ data, include: { sessions: true } });
   const user = await signedInBy(row.sessions[0].id);

@@ -1,5 +1,16 @@
 "use client";
-import { Check, ChevronsUpDown, FlaskConical, Languages, LogOut, Moon, Plus, Sun, UserRound } from "lucide-react";
+import {
+  Check,
+  ChevronsUpDown,
+  FlaskConical,
+  Languages,
+  LogOut,
+  Moon,
+  Plus,
+  Server,
+  Sun,
+  UserRound,
+} from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useApi } from "@/app/_lib/api";
@@ -9,6 +20,7 @@ import { useLanguageSwitch } from "@/app/_lib/use-language-switch";
 import { Dialog } from "@/app/_ui/dialog";
 import { Menu } from "@/app/_ui/menu";
 import { accountText } from "@/messages/accounts";
+import { adminText } from "@/messages/admin";
 import { exampleText } from "@/messages/example";
 import { shellText } from "@/messages/shell";
 import { roleText, teamText } from "@/messages/teams";
@@ -79,7 +91,12 @@ export function UserMenu(): ReactNode {
     <Menu
       trigger={<Trigger name={user?.name ?? ""} detail={user?.email ?? ""} />}
       groups={[
-        [{ label: accountText.account, icon: UserRound, onSelect: () => router.push(path("account")) }],
+        [
+          { label: accountText.account, icon: UserRound, onSelect: () => router.push(path("account")) },
+          ...(user?.isAdmin
+            ? [{ label: adminText.title, icon: Server, onSelect: () => router.push(path("admin")) }]
+            : []),
+        ],
         [
           { label: shellText.otherLanguage, icon: Languages, onSelect: switchLanguage },
           { label: shellText.lightTheme, icon: Sun, onSelect: () => setTheme("light") },
