@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { DecimalMark, Delimiter } from "./options";
+import { LONGEST_NUMBER, type DecimalMark, type Delimiter } from "./options";
 
 /** What spreadsheets and loggers write for a value that is not there. It is a bad cell, not a title or a comment. */
 const MISSING =
@@ -52,9 +52,8 @@ export function splitCells(line: string, delimiter: Delimiter): string[] {
   return (isWholeLine ? cells[0].split(delimiter) : cells).map((cell) => cell.trim());
 }
 
-const PLAIN = { ".": /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/, ",": /^[+-]?(\d+,?\d*|,\d+)([eE][+-]?\d+)?$/ };
+const PLAIN = { ".": /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/, ",": /^[+-]?(\d+(,\d*)?|,\d+)([eE][+-]?\d+)?$/ };
 const GROUPED = { ".": /^[+-]?[1-9]\d{0,2}([,\s'’]\d{3})+(\.\d*)?$/, ",": /^[+-]?[1-9]\d{0,2}([.\s'’]\d{3})+(,\d*)?$/ };
-const LONGEST_NUMBER = 64;
 
 /** NaN for anything but a number written with this decimal mark. An empty cell is never zero. */
 export function parseNumber(cell: string, decimal: DecimalMark): number {

@@ -16,6 +16,8 @@ export const DECIMAL_MARKS = [".", ","] as const;
 export const TIME_UNITS = ["s", "ms", "us", "ns", "min"] as const;
 
 export const LONGEST_LINE = 1 << 20;
+/** Room for the exact decimal expansion of a double, as `%.99f` or Python's `Decimal` writes it. */
+export const LONGEST_NUMBER = 128;
 export const MOST_COLUMNS = 1024;
 export const MOST_SAMPLES = 100_000_000;
 

@@ -1,4 +1,4 @@
-import type { Delimiter } from "./options";
+import { LONGEST_NUMBER, type Delimiter } from "./options";
 import type { RowStore } from "./row-store";
 
 /** What to do with the cell of each column. */
@@ -18,7 +18,6 @@ const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
 const LETTER_E = 101;
-const LONGEST_NUMBER = 64;
 /** A whole number under 2⁵³ times or over one of these is rounded once, so exactly as `Number` would (Clinger, 1990). */
 const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 

@@ -25,6 +25,7 @@ describe("read without a warning", () => {
     ["pandas with dates", `,a,b\n${rows((a, b, i) => [`2024-03-01 10:00:00.00${i}`, a, b])}`, pair(1000)],
     ["pandas with durations", `t,a,b\n${rows((a, b, i) => [`0 days 00:00:00.0${i}`, a, b])}`, pair(100)],
     ["numpy's savetxt", rows((a, b) => `${numpy(a)} ${numpy(b)}`), pair(null, UNNAMED)],
+    ["savetxt with 99 decimals", rows((a, b) => `${a.toFixed(99)} ${b.toFixed(99)}`), pair(null, UNNAMED)],
     ["savetxt with a header", `# time_ms a b\n${rows((a, b, i) => [i, a, b].map(numpy).join(" "))}`, pair(1000)],
     ["MATLAB's save -ascii", rows((a, b) => `   ${a.toExponential(7)}  ${b.toExponential(7)}`), pair(null, UNNAMED)],
     ["R's write.csv", `"","a","b"\n${rows((a, b, i) => [`"${i + 1}"`, a, b])}`, pair()],
