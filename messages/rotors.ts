@@ -105,7 +105,7 @@ export const sweepText = texts({
   simulated: ["Simulado", "Simulated"],
   results: ["Sinais sobrepostos", "Overlaid signals"],
   harmonic: ["Harmônico do engrenamento", "Mesh harmonic"],
-  waveform: ["Sinal no tempo: as duas últimas voltas", "Time signal: the last two turns"],
+  waveform: ["Sinal no tempo: duas voltas do eixo mais lento", "Time signal: two turns of the slowest shaft"],
   spectrum: ["Espectro", "Spectrum"],
   sidebands: ["Bandas laterais do harmônico {harmonic} do engrenamento", "Sidebands of mesh harmonic {harmonic}"],
   order: ["Ordem do eixo 0", "Order of shaft 0"],

@@ -154,6 +154,28 @@ function ItemsEditor({ field, draft, onChange, notes, path }: Props<"list" | "re
   });
 }
 
+/** One number for each of two things, such as a pinion and its gear: there is no row to add or remove. */
+function PairEditor({ field, draft, onChange, notes, path }: Props<"list">): ReactNode {
+  const pair = [0, 1].map((at) => (draft as string[])[at] ?? "");
+  const change = (next: string[]): void => onChange(field.optional && !next.join("") ? [] : next);
+  return (
+    <Frame label={field.label} hint={field.hint} problem={noteAt(notes.problems, path)}>
+      <div className={GRID}>
+        {pair.map((typed, at) => (
+          <InputEditor
+            key={at}
+            field={{ ...field.item, label: joined(field.item.label, at + 1, " "), optional: field.optional }}
+            draft={typed}
+            onChange={(value) => change(pair.with(at, value as string))}
+            notes={notes}
+            path={childPath(path, at)}
+          />
+        ))}
+      </div>
+    </Frame>
+  );
+}
+
 function ListEditor(props: Props<"list" | "record">): ReactNode {
   const { field, draft, onChange, notes, path, item } = props;
   const locale = useLocale();
@@ -181,6 +203,8 @@ function ListEditor(props: Props<"list" | "record">): ReactNode {
 export function InputEditor(props: Props): ReactNode {
   const { field } = props;
   if (field.kind === "group" || field.kind === "variant") return <GroupEditor {...props} field={field} />;
+  if (field.kind === "list" && field.min === 2 && field.max === 2 && field.item.kind === "quantity")
+    return <PairEditor {...props} field={field} />;
   if (field.kind === "list" || field.kind === "record") return <ListEditor {...props} field={field} />;
   if (field.kind === "tuple") return <TupleEditor {...props} field={field} />;
   if (field.kind === "recording") return <RecordingInput {...props} field={field} />;

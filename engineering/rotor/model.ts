@@ -10,6 +10,7 @@ const MOST_ELEMENTS = 120;
 export const FASTEST = 1e5;
 
 export const nodeField = count(text.node, { min: 0, max: MOST_ELEMENTS, hint: text.nodeHint });
+const gearNode = count(text.gearNode, { min: 0, max: MOST_ELEMENTS });
 export const springField = (label: Text): QuantitySchema => quantity(label, "MN/m", { min: 1, max: 1e15 });
 export const damperField = (label: Text): QuantitySchema => quantity(label, "N*s/m", { min: 0, max: 1e9 });
 const crossSpring = (label: Text): QuantitySchema => quantity(label, "MN/m", { min: -1e15, max: 1e15 });
@@ -86,7 +87,7 @@ export const rotorFields = {
     hint: text.shaftDampingHint,
   }).prefault(0),
   shafts: list(text.shafts, shaft, { min: 1, max: 2 }),
-  mesh: group(text.mesh, { nodes: list(text.meshNodes, nodeField, BOTH_GEARS), ...meshFields }).optional(),
+  mesh: group(text.mesh, { nodes: list(text.meshNodes, gearNode, BOTH_GEARS), ...meshFields }).optional(),
 };
 
 export type Rotor = z.output<z.ZodObject<typeof rotorFields>>;

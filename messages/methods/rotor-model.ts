@@ -48,6 +48,7 @@ export const modelText = texts({
     "Where it starts, from the horizontal toward the vertical.",
   ],
   mesh: ["Engrenamento", "Mesh"],
+  gearNode: ["Nó da engrenagem", "Node of gear"],
   meshNodes: ["Nós das engrenagens", "Nodes of the gears"],
   lineOfAction: ["Ângulo da linha de ação", "Angle of the line of action"],
   lineOfActionHint: [

@@ -23,8 +23,8 @@ test("the example gearbox is edited and swept over three depths, and a crack sho
   await setField(element, "Length", "120");
   await expect.poll(() => drawing.innerHTML()).not.toBe(before);
   // Long enough for a point to be cancelled before it ends.
-  await setField(owner, "Duration", "20");
-  await setField(owner, "Start to discard", "19");
+  await setField(owner, "Duration", "10");
+  await setField(owner, "Start to discard", "9");
   await owner.reload();
   await expect(element.getByLabel("Length")).toHaveValue("120");
   await expectSoundPage(owner, "rotor-editor");
@@ -63,6 +63,8 @@ test("the example gearbox is edited and swept over three depths, and a crack sho
   await owner.getByRole("menuitem", { name: /modes/i }).click();
   const view = owner.getByRole("application");
   const shape = () => view.locator("path").nth(1).getAttribute("d");
+  // It is drawn again once its width has been measured.
+  await expect.poll(async () => Number(await view.locator("svg").getAttribute("width"))).toBeGreaterThan(400);
   const first = await shape();
   await view.press("ArrowLeft");
   expect(await shape()).not.toBe(first);
