@@ -14,6 +14,14 @@ export const instrumentText = texts({
   overdue: ["Vencida", "Overdue"],
   none: ["Sem certificado", "No certificate"],
   replaced: ["Substituído", "Replaced"],
+  calibrated: ["Gravações calibradas", "Calibrated recordings"],
+  noneCalibrated: ["Nenhuma gravação usa estes certificados", "No recording uses these certificates"],
+  noneCalibratedHint: [
+    "Na página de uma gravação, use Calibrar ao lado do canal e escolha o certificado.",
+    "On a recording's page, use Calibrate beside the channel and choose the certificate.",
+  ],
+  channelBy: ["{channel}: certificado nº {number}", "{channel}: certificate no. {number}"],
+  notValidThen: ["Fora da validade", "Not valid then"],
   exampleName: ["Torquímetro da tomada de potência (exemplo)", "Power take-off torquemeter (example)"],
   exampleNotes: [
     "Exemplo. O certificado vem da calibração estática do projeto do torquímetro; as datas são fictícias.",
@@ -21,10 +29,23 @@ export const instrumentText = texts({
   ],
 });
 
+export const torqueExampleText = texts({
+  bench: ["Bancada do torquímetro (exemplo)", "Torquemeter bench (example)"],
+  machine: ["Tomada de potência", "Power take-off"],
+  testRun: ["Degrau de torque (simulado)", "Torque step (simulated)"],
+  notes: [
+    "Exemplo. O sinal é inventado, e o certificado do torquímetro o converte de volts em torque.",
+    "An example. The signal is made up, and the torquemeter's certificate turns its volts into torque.",
+  ],
+  file: ["torque-simulado.csv", "simulated-torque.csv"],
+  calculation: ["Torque na tomada de potência (simulado)", "Torque at the power take-off (simulated)"],
+});
+
 export const certificateText = texts({
   certificates: ["Certificados de calibração", "Calibration certificates"],
   title: ["Certificado de calibração nº {number}", "Calibration certificate no. {number}"],
   ofInstrument: ["{instrument}, certificado nº {number}", "{instrument}, certificate no. {number}"],
+  inFull: ["{name} ({sensitivity}, válido de {from} a {to})", "{name} ({sensitivity}, valid from {from} to {to})"],
   option: ["{instrument}, nº {number} ({from} a {to})", "{instrument}, no. {number} ({from} to {to})"],
   issue: ["Emitir certificado", "Issue certificate"],
   issueHint: [
@@ -86,6 +107,11 @@ export const channelCalibrationText = texts({
   thisOne: ["Esta gravação", "This recording"],
   wholeRun: ["Todas as gravações do ensaio com este canal", "Every recording of the test run with this channel"],
   fromElsewhere: ["{certificate}, segundo o conjunto de origem", "{certificate}, as its dataset states"],
+  typedOnly: ["{sensitivity}, sem certificado", "{sensitivity}, with no certificate"],
+  typedWithZero: [
+    "{sensitivity} e {zero} no zero, sem certificado",
+    "{sensitivity} and {zero} at zero, with no certificate",
+  ],
   asInFile: ["Valores como estão no arquivo, antes da calibração.", "Values as the file has them, before calibration."],
   notRead: ["A gravação ainda não foi lida.", "The recording has not been read yet."],
 });

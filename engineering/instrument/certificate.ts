@@ -1,4 +1,4 @@
-import { certificateText as text } from "@/messages/instruments";
+import { certificateText as text, channelCalibrationText } from "@/messages/instruments";
 import { fieldText, kindText } from "@/messages/records";
 import { fill, joined, type Text } from "@/messages/text";
 import { refuse } from "../input-error";
@@ -33,10 +33,29 @@ export function sensitivityUnit({ readingUnit, unit }: Calibration): string {
   return [readingUnit, unit].map((part) => (/[/·*. ]/.test(part) ? `(${part})` : part)).join("/");
 }
 
+function sensitivityOf(calibration: Calibration): Text {
+  return joined(calibration.slope, sensitivityUnit(calibration), " ");
+}
+
 /** Its certificate, or else its sensitivity. */
 export function calibrationName(calibration: Calibration): Text {
-  const { certificate, slope } = calibration;
-  return certificate ? fill(text.ofInstrument, certificate) : joined(slope, sensitivityUnit(calibration), " ");
+  return calibration.certificate ? fill(text.ofInstrument, calibration.certificate) : sensitivityOf(calibration);
+}
+
+/** For the trail of a number. A certificate that the team does not hold is only what an imported dataset states. */
+export function calibrationInFull(calibration: Calibration, isHeld: boolean): Text {
+  const { certificate, atReading, readingUnit } = calibration;
+  const sensitivity = sensitivityOf(calibration);
+  if (!certificate) {
+    const zero = joined(atReading, readingUnit, " ");
+    return fill(atReading ? channelCalibrationText.typedWithZero : channelCalibrationText.typedOnly, {
+      sensitivity,
+      zero,
+    });
+  }
+  const dates = { from: { date: certificate.issuedOn }, to: { date: certificate.dueOn } };
+  const inFull = fill(text.inFull, { name: calibrationName(calibration), sensitivity, ...dates });
+  return isHeld ? inFull : fill(channelCalibrationText.fromElsewhere, { certificate: inFull });
 }
 
 export function certificateFacts(calibration: Calibration): Fact[] {
@@ -44,7 +63,7 @@ export function certificateFacts(calibration: Calibration): Fact[] {
   return [
     { label: text.issuedOn, value: { date: certificate!.issuedOn } },
     { label: text.dueOn, value: { date: certificate!.dueOn } },
-    { label: text.sensitivity, value: joined(slope, sensitivityUnit(calibration), " ") },
+    { label: text.sensitivity, value: sensitivityOf(calibration) },
     { label: text.zero, value: joined(atReading - slope * atValue, readingUnit, " ") },
     { label: text.range, value: fill(text.fromTo, { low: range![0], high: range![1], unit }) },
   ];

@@ -56,6 +56,10 @@ export function typedSensitivity(typed: string, zero: number, locale?: Locale): 
   return parsed.success && !isDoubtful ? parsed.data : refuse("sensitivity", text.badSensitivity);
 }
 
+export function wasValidOn({ issuedOn, dueOn }: { issuedOn: string; dueOn: string }, date: string): boolean {
+  return date >= issuedOn && date <= dueOn;
+}
+
 /** What is known of a channel as its file has it. */
 export type RawChannel = { name: string; unit: string | null; least: number; greatest: number };
 /** `conversion` is missing when the calibration cannot be applied; the first note then says why. */
@@ -76,7 +80,7 @@ export function applyCalibration(
   const conversion = { base: atValue, gain: toReading.gain / slope, centre };
 
   const notes = channel.unit ? [] : [fill(text.unitAssumed, { name, readingUnit })];
-  if (certificate && (date < certificate.issuedOn || date > certificate.dueOn)) {
+  if (certificate && !wasValidOn(certificate, date)) {
     const [from, to] = [{ date: certificate.issuedOn }, { date: certificate.dueOn }];
     notes.push(fill(text.notValidThen, { name, number: certificate.number, date: { date }, from, to }));
   }

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SheetRef } from "@/engineering/evidence/pointer";
 import { refuse } from "@/engineering/input-error";
-import { calibrationName } from "@/engineering/instrument/certificate";
+import { calibrationInFull } from "@/engineering/instrument/certificate";
 import type { Calibration } from "@/engineering/instrument/channel-calibration";
 import type { Method } from "@/engineering/method/method";
-import { recordingsIn, type LoadedRecording, type Recordings } from "@/engineering/method/recordings";
+import { recordingsIn, type Recordings } from "@/engineering/method/recordings";
 import { inputText } from "@/messages/input";
 import type { Text } from "@/messages/text";
 import type { Actor } from "../access/actor";
-import { loadRecording } from "../datasets/load-recording";
+import { loadRecording, type CalibratedRecording } from "../datasets/load-recording";
 import { db } from "../platform/database";
 import * as schemas from "../platform/schemas";
 import { LIVE } from "../records/kinds";
@@ -22,7 +22,7 @@ export type UsedRecording = {
   fileId: string;
   sha256: string;
   isSimulated: boolean;
-  /** `sheet` is the run behind a certificate. */
+  /** Those that were applied. `sheet` is the run behind a certificate. */
   calibrations: { channel: string; how: Text; sheet?: SheetRef }[];
   basis: unknown;
 };
@@ -45,7 +45,7 @@ async function asUsed(id: string): Promise<Omit<UsedRecording, "field">> {
     },
   });
   const calibrations = row.calibrations.map(({ channel, calibration, certificate }) => ({
-    ...{ channel, how: calibrationName(calibration as Calibration) },
+    ...{ channel, how: calibrationInFull(calibration as Calibration, certificate !== null) },
     ...(certificate && { sheet: { runId: certificate.runId } }),
   }));
   const lines = row.calibrations.map(({ channel, calibration }) => ({ channel, calibration }));
@@ -59,11 +59,13 @@ export async function loadRecordings(
   method: Method,
   input: unknown,
 ): Promise<{ loaded: Recordings; used: UsedRecording[] }> {
-  const [loaded, used] = [new Map<string, LoadedRecording>(), [] as UsedRecording[]];
+  const [loaded, used] = [new Map<string, CalibratedRecording>(), [] as UsedRecording[]];
   for (const { path, reference } of recordingsIn(method.field, input)) {
     const own = await asUsed(reference);
-    used.push({ field: path, ...own });
-    if (!loaded.has(reference)) loaded.set(reference, await loadRecording(reference, path));
+    const recording = loaded.get(reference) ?? (await loadRecording(reference, path));
+    loaded.set(reference, recording);
+    const applied = new Set(recording.calibrations.map(({ channel }) => channel));
+    used.push({ field: path, ...own, calibrations: own.calibrations.filter(({ channel }) => applied.has(channel)) });
   }
   return { loaded, used };
 }

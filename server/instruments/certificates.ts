@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { refuse } from "@/engineering/input-error";
 import { certificateBlocks, certifiedLine } from "@/engineering/instrument/certificate";
-import type { Calibration } from "@/engineering/instrument/channel-calibration";
+import { wasValidOn, type Calibration } from "@/engineering/instrument/channel-calibration";
 import type { Sheet } from "@/engineering/sheet/sheet";
 import { todayIn } from "@/engineering/units/calendar";
 import { certificateText as text } from "@/messages/instruments";
@@ -11,7 +11,7 @@ import { db, json, lockRecord, transaction, type Prisma } from "../platform/data
 import { found } from "../platform/errors";
 import * as schemas from "../platform/schemas";
 import { audit } from "../records/audit";
-import { NAMED, type Named } from "../records/listing";
+import { listPage, NAMED, type ListQuery, type Named, type Page } from "../records/listing";
 import { live } from "../records/records";
 
 export const certificateFields = z.object({
@@ -30,6 +30,12 @@ export type CertificateRow = CertificateFields & {
   run: { status: string | null; calculation: Named };
 };
 
+export type CalibratedRow = Named & {
+  updatedAt: Date;
+  testRun: Named & { date: string };
+  channels: { channel: string; number: number; wasValid: boolean }[];
+};
+
 export const LATEST_FIRST: Prisma.CertificateOrderByWithRelationInput[] = [{ issuedOn: "desc" }, { number: "desc" }];
 const MOST_LISTED = 1000;
 
@@ -42,6 +48,33 @@ export async function listCertificates(actor: Actor, instrumentId?: string): Pro
     take: MOST_LISTED,
   });
   return rows.map((row) => ({ ...row, calibration: row.calibration as Calibration }));
+}
+
+/** What to look at again when a certificate proves wrong. */
+export function listCalibratedRecordings(
+  actor: Actor,
+  { instrumentId, ...query }: ListQuery & { instrumentId: string },
+): Promise<Page<CalibratedRow>> {
+  const ofInstrument = { certificate: { instrumentId } };
+  const filter = { ...live(actor, "recording"), calibrations: { some: ofInstrument } };
+  const select = {
+    ...{ id: true, name: true, updatedAt: true, testRun: { select: { id: true, name: true, date: true } } },
+    calibrations: {
+      where: ofInstrument,
+      select: { channel: true, certificate: { select: { number: true, issuedOn: true, dueOn: true } } },
+      orderBy: { channel: "asc" },
+    },
+  } as const;
+  return listPage(query, db().recording, filter, async (page) =>
+    (await db().recording.findMany({ ...page, select })).map(({ calibrations, ...row }) => ({
+      ...row,
+      channels: calibrations.map(({ channel, certificate }) => ({
+        channel,
+        number: certificate!.number,
+        wasValid: wasValidOn(certificate!, row.testRun.date),
+      })),
+    })),
+  );
 }
 
 /** The latest run of each linear calibration, under the calculation's name. */

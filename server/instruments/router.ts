@@ -2,7 +2,13 @@ import { z } from "zod";
 import { byId, id, versioned } from "../platform/schemas";
 import { router, teamProcedure } from "../platform/trpc";
 import { listQuery } from "../records/listing";
-import { certificateFields, issueCertificate, listCalibrationRuns, listCertificates } from "./certificates";
+import {
+  certificateFields,
+  issueCertificate,
+  listCalibratedRecordings,
+  listCalibrationRuns,
+  listCertificates,
+} from "./certificates";
 import { createInstrument, getInstrument, instrumentFields, listInstruments, updateInstrument } from "./instruments";
 
 export const instrumentsRouter = router({
@@ -17,6 +23,9 @@ export const instrumentsRouter = router({
   certificates: teamProcedure
     .input(z.object({ id: id.optional() }))
     .query(({ ctx, input }) => listCertificates(ctx.actor, input.id)),
+  recordings: teamProcedure
+    .input(listQuery.extend({ instrumentId: id }))
+    .query(({ ctx, input }) => listCalibratedRecordings(ctx.actor, input)),
   calibrationRuns: teamProcedure.query(({ ctx }) => listCalibrationRuns(ctx.actor)),
   issueCertificate: teamProcedure
     .input(byId.extend({ fields: certificateFields }))

@@ -25,6 +25,7 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
 }) => {
   const [button, link] = ["button", "link"].map((role) => (name) => owner.getByRole(role, { name, exact: true }));
   const dialog = owner.getByRole("dialog");
+  const call = (path, json) => owner.request.post(new URL(`/api/trpc/${path}`, owner.url()).href, { data: { json } });
   await goTo(owner, "Buildings and benches");
   await create(owner, "New building or bench", { Name: "Bench 1", Kind: "Bench" });
   await create(owner, "New equipment", { Name: "Gearbox" });
@@ -85,6 +86,34 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
     await expectSoundPage(owner, "spectrum");
   });
 
+  await test.step("it is decomposed under a certificate, and the result leads back to that calibration", async () => {
+    const recordingUrl = owner.url().split("?")[0];
+    const input = { xUnit: "g", yUnit: "V", series: [{ x: [-10, 0, 10], y: [-0.5, 0, 0.5] }] };
+    const teamId = /\/t\/([^/]+)/.exec(recordingUrl)[1];
+    await call("calculations.create", { teamId, method: "calibration.linear", fields: { name: "Shaker", input } });
+    await goTo(owner, "Instruments");
+    await create(owner, "New instrument", { Name: "Accelerometer" });
+    await button("Issue certificate").click();
+    await setField(dialog, "Calculation", "Shaker");
+    await dialog.getByRole("button", { name: "Issue certificate" }).click();
+    await expect(owner.getByText("0.05 V/g")).toBeVisible();
+
+    await owner.goto(recordingUrl);
+    await button("Calibrate acc").click();
+    await dialog.getByLabel("Convert by").selectOption({ index: 1 });
+    await button("Save").click();
+    await expect(owner.getByText(/runs from -2 to 18 g, which leaves the calibrated range/)).toBeVisible();
+    await button("Analyse").click();
+    await owner.getByRole("menuitem", { name: /VMD/ }).click();
+    await setField(owner, "Modes", "1");
+    await button("Save").click();
+    // An amplitude of 2 g.
+    await expect(owner.getByRole("row", { name: /^1 960(\.\d+)?\sHz 1\.41/ })).toBeVisible();
+    await owner.getByRole("button", { name: /^Channel acc: Accelerometer, certificate no. 1/ }).click();
+    await expect(dialog.getByRole("heading", { name: "Shaker" })).toBeVisible();
+    await owner.keyboard.press("Escape");
+  });
+
   await test.step("a dataset is labelled from the file names, and frozen", async () => {
     await goTo(owner, "Datasets");
     await create(owner, "New dataset", { Name: "Gear cracks", Licence: "CC BY 4.0: free to use, with credit" });
@@ -110,7 +139,6 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
     await expect(owner.getByText(/First user \(\d{4}\)\. Gear cracks \(v1\)\. Test lab\./)).toBeVisible();
   });
 
-  const versionUrl = owner.url();
   await test.step("a link opens it without an account, until it is revoked", async () => {
     await button("Create link").click();
     const visitor = await (await browser.newContext({ viewport: PHONE })).newPage();
@@ -125,8 +153,7 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
   });
 
   await test.step("another team opens it, and imports its zip", async () => {
-    const data = { json: { name: "Other lab", timeZone: "UTC" } };
-    await owner.request.post(new URL("/api/trpc/teams.create", versionUrl).href, { data });
+    await call("teams.create", { name: "Other lab", timeZone: "UTC" });
     await owner.reload();
     await button("Share with a team").click();
     await button("Other lab").click();
@@ -144,7 +171,7 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
     await expectSoundPage(owner, "datasets");
     await owner.locator("input[type=file]").setInputFiles(zip);
     await link("cracked_40.csv").click();
-    await expect(owner.getByRole("cell", { name: /100 mV\/g/ })).toBeVisible();
+    await expect(owner.getByRole("cell", { name: /certificate no. 1, as its dataset states/ })).toBeVisible();
     await owner.setViewportSize(PHONE);
     await expect(owner.getByText(/Least and greatest of every/)).toBeVisible();
     await expectSoundPage(owner, "recording-phone");

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { signalIndicators } from "@/engineering/signal/sheets/indicators";
 import { renderText } from "@/engineering/units/render-text";
 import { runAtOnce } from "@/server/calculations/runs";
 import { loadRecording } from "@/server/datasets/load-recording";
@@ -7,6 +8,7 @@ import { addTorquemeterExample } from "@/server/example/machine-examples";
 import { db } from "@/server/platform/database";
 import { calibrationRun, EXACT_LINE, readRecordingIn, testRunOf } from "../support/lab";
 import { ownerOfNewTeam, refusal } from "../support/people";
+import { computed } from "../support/reports";
 
 let owner, api, teamId, instrument, certificate;
 const YEAR = { issuedOn: "2025-01-01", dueOn: "2025-12-31" };
@@ -138,6 +140,64 @@ test("a whole test run is calibrated at once, or not at all if one unit disagree
   expect(await count()).toBe(2);
 });
 
+async function trailOf({ runId }) {
+  const { recordings } = await api.evidence.open({ teamId, sheet: { runId } });
+  return recordings[0].calibrations.map(({ how, sheet }) => [renderText(how, "en"), sheet]);
+}
+
+test("a number leads back to the certificate's run, and goes out of date when the channel is calibrated anew", async () => {
+  const recording = await recordingOf("t (V)\n1\n2\n");
+  const { id } = recording;
+  await api.recordings.calibrate({ ...recording, ...byCertificate() });
+  const torque = await computed(owner, "Torque", signalIndicators, { file: id });
+  expect((await torque.latest()).sheet.values.mean).toBeCloseTo(50, 9);
+  const { runId } = await db().certificate.findFirst({ where: certificate });
+  const byNumberOne = [
+    ["Torquemeter, certificate no. 1 (0.02 V/(N·m), valid from Jan 1, 2025 to Dec 31, 2025)", { runId }],
+  ];
+  expect(await trailOf(torque)).toEqual(byNumberOne);
+  const { documentId } = await api.calculations.issueReport({ teamId, id: torque.id });
+  expect(await db().citation.count({ where: { runId, revision: { documentId } } })).toBe(1);
+
+  const source = { by: "sensitivity", sensitivity: "10 mV/(N·m)", zero: 500 };
+  await api.recordings.calibrate({ teamId, id, version: 2, channel: "t", source });
+  expect((await api.documents.get({ teamId, id: documentId })).isOutdated).toBe(true);
+  await torque.refresh();
+  const latest = await torque.latest();
+  expect(latest.sheet.values.mean).toBeCloseTo(100, 9);
+  expect(await trailOf({ runId: latest.id })).toEqual([
+    ["10 mV/(N·m) and 500 mV at zero, with no certificate", undefined],
+  ]);
+  expect(await trailOf(torque)).toEqual(byNumberOne);
+});
+
+test("the trail names no calibration that could not be applied, and tells a certificate that is only stated", async () => {
+  const recording = await recordingOf("t (V),u (A)\n1,1\n2,2\n");
+  const { id } = recording;
+  await api.recordings.calibrate({ ...recording, ...byCertificate() });
+  await db().channelCalibration.updateMany({ where: { recordingId: id }, data: { certificateId: null } });
+  expect(await trailOf(await computed(owner, "Stated", signalIndicators, { file: id }))).toEqual([
+    [expect.stringMatching(/certificate no. 1 .*, as its dataset states$/), undefined],
+  ]);
+  await db().channelCalibration.updateMany({ where: { recordingId: id }, data: { channel: "u" } });
+  expect(await trailOf(await computed(owner, "Raw", signalIndicators, { file: id, channel: "u" }))).toEqual([]);
+});
+
+test("an instrument lists the recordings that rest on its certificates, and those made out of date", async () => {
+  const { id: instrumentId } = await api.instruments.create({ teamId, fields: { name: "Spare" } });
+  const fields = { runId: (await calibrationRun(owner)).id, ...YEAR };
+  const { id: certificateId } = await api.instruments.issueCertificate({ teamId, id: instrumentId, fields });
+  for (const date of ["2025-12-31", "2026-01-01"]) {
+    const recording = await readRecordingIn(owner, (await testRunOf(owner, { date })).id, date, "t (V)\n1\n2\n");
+    await api.recordings.calibrate({ ...recording, ...byCertificate(), source: { by: "certificate", certificateId } });
+  }
+  const { rows } = await api.instruments.recordings({ teamId, instrumentId });
+  expect(rows.map(({ name, channels: [{ channel, wasValid }] }) => [name, channel, wasValid])).toEqual([
+    ["2025-12-31", "t", true],
+    ["2026-01-01", "t", false],
+  ]);
+});
+
 test("another team's certificate is not found, and the example has the torquemeter's", async () => {
   const other = await ownerOfNewTeam();
   const recording = await readRecordingIn(other, (await testRunOf(other)).id, "t.csv", "t\n1\n2\n");
@@ -148,4 +208,7 @@ test("another team's certificate is not found, and the example has the torquemet
   await addInstrumentExample(other.actor, "pt-BR");
   const [{ number, calibration }] = await other.api.instruments.certificates({ teamId: other.teamId });
   expect([number, calibration.unit, calibration.readingUnit]).toEqual([1, "kgf·m", "V"]);
+  const where = { calculation: { teamId: other.teamId, method: signalIndicators.id } };
+  const { sheet, recordings } = await db().run.findFirst({ where });
+  expect([sheet.values.unit, sheet.warnings, recordings[0].isSimulated]).toEqual(["kgf·m", [], true]);
 });

@@ -12,6 +12,7 @@ import { useRecordId } from "../../_records/use-record-id";
 import { PageHeader } from "../../_shell/page-header";
 import { useTeam } from "../../_shell/team";
 import { DueBadge, INSTRUMENT_FIELDS } from "../parts";
+import { CalibratedRecordings } from "./calibrated-recordings";
 import { Certificates } from "./certificates";
 
 export default function InstrumentPage(): ReactNode {
@@ -45,6 +46,7 @@ export default function InstrumentPage(): ReactNode {
             ]}
           />
           <Certificates id={id} />
+          {dueOn && <CalibratedRecordings instrumentId={id} />}
           <History id={id} />
         </>
       )}
