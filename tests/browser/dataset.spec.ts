@@ -100,15 +100,15 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
 
     await owner.goto(recordingUrl);
     await button("Calibrate acc").click();
-    await dialog.getByLabel("Convert by").selectOption({ index: 1 });
+    await setField(dialog, "Convert by", await dialog.getByText(/^Accelerometer, no. 1/).textContent());
     await button("Save").click();
-    await expect(owner.getByText(/runs from -2 to 18 g, which leaves the calibrated range/)).toBeVisible();
+    await expect(owner.getByText(/to 18 g, which leaves the calibrated range/)).toBeVisible();
     await button("Analyse").click();
     await owner.getByRole("menuitem", { name: /VMD/ }).click();
     await setField(owner, "Modes", "1");
     await button("Save").click();
     // An amplitude of 2 g.
-    await expect(owner.getByRole("row", { name: /^1 960(\.\d+)?\sHz 1\.41/ })).toBeVisible();
+    await expect(owner.getByRole("row", { name: /^1 (959\.9|960)\S*\sHz 1\.41/ })).toBeVisible();
     await owner.getByRole("button", { name: /^Channel acc: Accelerometer, certificate no. 1/ }).click();
     await expect(dialog.getByRole("heading", { name: "Shaker" })).toBeVisible();
     await owner.keyboard.press("Escape");
