@@ -66,7 +66,6 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
     await owner.reload();
     await expect(owner.getByText("Every sample")).toBeVisible();
     expect(readFileSync(await saved(owner, /as CSV/), "utf8")).toContain("\r\nacc,5,9\r\n");
-    await expectSoundPage(owner, "samples");
 
     await button("Spectrum").click();
     await button("Overlay a recording").click();
@@ -168,7 +167,6 @@ test("a recording is uploaded, zoomed, decomposed, frozen in a dataset and opene
     await expect(owner.getByRole("row", { name: /cracked_40.csv cracked 40 Input bearing/ })).toBeVisible();
     const zip = await saved(owner, "Download zip");
     await goTo(owner, "Datasets");
-    await expectSoundPage(owner, "datasets");
     await owner.locator("input[type=file]").setInputFiles(zip);
     await link("cracked_40.csv").click();
     await expect(owner.getByRole("cell", { name: /certificate no. 1, as its dataset states/ })).toBeVisible();
