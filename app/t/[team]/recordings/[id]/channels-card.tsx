@@ -150,7 +150,7 @@ export function ChannelsCard({
   const rateOf = ({ sampleRate }: ChannelSummary): number | null => sampleRate ?? testRun.sampleRate;
   const columns: Column<ChannelSummary>[] = [
     textColumn(recordingText.channel, (row) => row.name),
-    textColumn(recordingText.unit, (row) => row.unit),
+    textColumn(recordingText.unit, (row) => row.unit, { minor: true }),
     {
       label: instrumentText.calibration,
       cell({ name }) {
