@@ -1,6 +1,8 @@
+import { extremes } from "../../numerics/extremes";
 import { mean, median } from "../../numerics/statistics";
 import { powerSpectrum } from "../power-spectrum";
 import type { Signal } from "./reconcile";
+import { roughCycles } from "./rough-cycles";
 import { floorOf, placeOfLargest } from "./series";
 
 /** The teeth of the pinion and of the gear, and the pinion's nominal speed in rad/s. */
@@ -12,7 +14,14 @@ export type ShaftAngle = { speed: number; step: number; turns: Float64Array };
 export const SPEED_TOLERANCE = 0.05;
 export const FEWEST_TURNS = 4;
 export const USABLE_SHARE = 0.45;
-const [MOST_HARMONICS, MOST_TRACKED, TURNS_PER_SEGMENT, TURNS_PER_WINDOW] = [24, 6, 16, 3];
+const [MOST_HARMONICS, MOST_TRACKED, TURNS_PER_SEGMENT, BLOCKS_PER_TURN] = [24, 6, 16, 16];
+/** In turns of the slower shaft. The longer window is for a mesh too faint for the shorter. */
+const WINDOWS = [
+  { turns: 3, leastSteadiness: 0.4 },
+  { turns: 8, leastSteadiness: 0.2 },
+];
+/** Of the harmonics' weight: with this share followed, no other way is tried. */
+const ENOUGH_FOLLOWED = 0.8;
 /** A harmonic's power over the floor beside it: noise alone stays under this. */
 const LEAST_PROMINENCE = 12;
 
@@ -72,14 +81,17 @@ function findMesh(signals: Signal[], { teeth, speed }: Gearing): { mesh: number;
   return { mesh, signal: signals[best], found };
 }
 
-/** By how many mesh cycles one harmonic runs ahead of `cycles`, at the start of each block of samples. */
+/**
+ * By how many mesh cycles one harmonic runs ahead of `cycles`, at the start of each block of samples. `steadiness` is
+ * its least amplitude over its usual one: where a harmonic fades, its phase may slip a cycle, and the count a tooth.
+ */
 function leadOf(
   samples: Float64Array,
   cycles: Float64Array,
   block: number,
   number: number,
   reach: number,
-): Float64Array {
+): { lead: Float64Array; steadiness: number } {
   const blocks = cycles.length - 1;
   const [real, imaginary] = [new Float64Array(blocks), new Float64Array(blocks)];
   const offset = mean(samples);
@@ -98,12 +110,14 @@ function leadOf(
   const window = Float64Array.from({ length: 2 * reach }, (_, i) => Math.sin((Math.PI * (i + 0.5)) / (2 * reach)) ** 2);
   const phases = new Float64Array(blocks + 1);
   const last = blocks - 1 - reach;
+  const amplitudes: number[] = [];
   for (let at = reach; at <= last; at++) {
     let [re, im] = [0, 0];
     for (let i = 0; i < window.length; i++) {
       re += window[i] * real[at - reach + i];
       im += window[i] * imaginary[at - reach + i];
     }
+    amplitudes.push(Math.hypot(re, im));
     const phase = Math.atan2(im, re) / (2 * Math.PI);
     phases[at] = phase - Math.round(phase - phases[at - 1]);
   }
@@ -114,32 +128,71 @@ function leadOf(
   for (let at = last + 1; at <= blocks; at++)
     phases[at] = phases[last] + ((at - last) * (phases[last] - phases[last - span])) / span;
   const middle = median(phases);
-  return phases.map((phase) => (phase - middle) / number);
+  return {
+    lead: phases.map((phase) => (phase - middle) / number),
+    steadiness: extremes(amplitudes)[0] / median(amplitudes),
+  };
+}
+
+const weightOf = ({ number, prominence }: Harmonic): number => number ** 2 * prominence;
+
+/** `weight` is that of the harmonics that could be followed. */
+type Followed = { cycles: Float64Array; weight: number };
+
+/** Corrects a guess of the mesh cycles by each harmonic that can be followed, the most precise first. */
+function followed(
+  guess: Float64Array,
+  harmonics: Harmonic[],
+  leadOver: (cycles: Float64Array, number: number) => Float64Array | undefined,
+): Followed {
+  const left = harmonics.toSorted((a, b) => weightOf(b) - weightOf(a));
+  let [cycles, weight] = [guess, 0];
+  for (let at = 0; at < left.length; at++) {
+    const lead = leadOver(cycles, left[at].number);
+    if (!lead) continue;
+    const own = weightOf(left.splice(at, 1)[0]);
+    weight += own;
+    cycles = cycles.map((before, block) => before + (lead[block] * own) / weight);
+    // Those that were blurred may be clear now.
+    at = -1;
+  }
+  return { cycles, weight };
 }
 
 /**
- * The shaft's angle from the phase of the mesh harmonics, without a tachometer (Bonnardot et al. 2005). Low harmonics
- * follow a wandering speed, and high ones then refine it. Nothing, when no mesh stands out near the nominal speed.
+ * The shaft's angle from the phase of the mesh harmonics, without a tachometer (Bonnardot et al. 2005). Nothing, when no
+ * mesh stands out near the nominal speed, or none of its harmonics can be followed from start to end.
  */
 export function shaftAngle(signals: Signal[], gearing: Gearing): ShaftAngle | undefined {
   const { mesh, signal, found } = findMesh(signals, gearing);
   if (!found.length) return undefined;
   const { samples, rate } = signal;
-  const slowTurn = (Math.max(...gearing.teeth) * rate) / mesh;
-  const block = Math.ceil(slowTurn / 16);
+  const block = Math.ceil((Math.max(...gearing.teeth) * rate) / mesh / BLOCKS_PER_TURN);
   const blocks = Math.ceil(samples.length / block);
-  const reach = Math.min(8 * TURNS_PER_WINDOW, Math.floor(blocks / 4));
-  const strongest = found.toSorted((a, b) => b.prominence - a.prominence).slice(0, MOST_TRACKED);
-  const tracked = found.filter((one, at) => !at || strongest.includes(one));
+  const tracked = found.toSorted((a, b) => b.prominence - a.prominence).slice(0, MOST_TRACKED);
+  const enough = tracked.reduce((sum, one) => sum + weightOf(one), 0) * ENOUGH_FOLLOWED;
 
-  let cycles = Float64Array.from({ length: blocks + 1 }, (_, at) => (at * block * mesh) / rate);
-  let weights = 0;
-  for (const { number, prominence } of tracked) {
-    const weight = number ** 2 * prominence;
-    const lead = leadOf(samples, cycles, block, number, reach);
-    weights += weight;
-    cycles = cycles.map((own, at) => own + (lead[at] * weight) / weights);
+  function* attempts(): Generator<Followed> {
+    const steady = Float64Array.from({ length: blocks + 1 }, (_, at) => (at * block * mesh) / rate);
+    const numbers = tracked.map(({ number }) => number);
+    let rough: Float64Array | undefined;
+    for (const { turns, leastSteadiness } of WINDOWS) {
+      const reach = Math.min((BLOCKS_PER_TURN * turns) / 2, Math.floor(blocks / 4));
+      const leadOver = (cycles: Float64Array, number: number): Float64Array | undefined => {
+        const { lead, steadiness } = leadOf(samples, cycles, block, number, reach);
+        return steadiness > leastSteadiness ? lead : undefined;
+      };
+      yield followed(steady, tracked, leadOver);
+      yield followed((rough ??= roughCycles(samples, mesh / rate, numbers, block)), tracked, leadOver);
+    }
   }
+  let best: Followed | undefined;
+  for (const attempt of attempts()) {
+    if (attempt.weight > (best?.weight ?? 0)) best = attempt;
+    if (attempt.weight > enough) break;
+  }
+  if (!best) return undefined;
+  const { cycles } = best;
   const turns = cycles.map((own) => (own - cycles[0]) / gearing.teeth[0]);
   const step = block / rate;
   return { speed: (2 * Math.PI * turns[blocks]) / (blocks * step), step, turns };

@@ -71,23 +71,29 @@ function scatterOf({ count, levels, squares }: Sums): Float64Array {
   return squares.map((square, k) => Math.max(0, square - levels[k] ** 2 / count));
 }
 
+/**
+ * `pooled` is the share of a bin's variance that is taken from all bins. It stays the same when references are left out,
+ * or their distances would be smaller than those of other healthy recordings.
+ */
+type Scatter = { drift: number; pooled: number };
+
 /** Each bin's change in its own standard deviations: a steady line tells more than a restless one. */
-function deviationsOf(levels: Float64Array, sums: Sums, excess: number, drift: number): Float64Array {
+function deviationsOf(levels: Float64Array, sums: Sums, excess: number, { drift, pooled }: Scatter): Float64Array {
   const { count } = sums;
   const deviations = scatterOf(sums);
-  const prior = (PRIOR_WEIGHT * mean(deviations)) / (count - 1);
+  const prior = pooled * mean(deviations);
   for (let k = 0; k < deviations.length; k++) {
-    const variance = (deviations[k] + prior) / (count - 1 + PRIOR_WEIGHT) + drift ** 2;
+    const variance = ((1 - pooled) * deviations[k] + prior) / (count - 1) + drift ** 2;
     deviations[k] = (levels[k] - sums.levels[k] / count) / Math.sqrt(variance * (1 + 1 / count) + excess);
   }
   return deviations;
 }
 
 /** Over the bins that changed most. */
-function peakDistance(taken: number, drift: number): Distance {
+function peakDistance(taken: number, scatter: Scatter): Distance {
   return (...given) =>
     rms(
-      deviationsOf(...given, drift)
+      deviationsOf(...given, scatter)
         .map(Math.abs)
         .sort()
         .subarray(-taken),
@@ -95,9 +101,9 @@ function peakDistance(taken: number, drift: number): Distance {
 }
 
 /** One tooth raises hundreds of evenly spaced sidebands, each too little to be seen: a peak in the change's cepstrum. */
-function combDistance(drift: number): Distance {
+function combDistance(scatter: Scatter): Distance {
   return (...given) => {
-    const deviations = deviationsOf(...given, drift);
+    const deviations = deviationsOf(...given, scatter);
     const padded = new Float64Array(powerOfTwoFrom(2 * deviations.length));
     padded.set(deviations);
     const powers = powersOf(coefficientsOf(padded).subarray(4 * FEWEST_SIDEBANDS, padded.length));
@@ -145,14 +151,15 @@ export function spectralGauges(
     }));
   }
 
-  const comb: Measure[] = withComb ? [["sidebands", LEAST_COMB, combDistance(drift.bin)]] : [];
+  const scatter = { drift: drift.bin, pooled: PRIOR_WEIGHT / (references.length - 1 + PRIOR_WEIGHT) };
+  const comb: Measure[] = withComb ? [["sidebands", LEAST_COMB, combDistance(scatter)]] : [];
   const narrow = Math.max(FEW_BINS, Math.ceil(NARROW_SHARE * bins.medium));
   return [
     ...gaugesAt("medium", (all) => [
       ["broad", drift.whole, wholeDistance(all)],
-      ["narrow", LEAST_DEVIATIONS, peakDistance(narrow, drift.bin)],
+      ["narrow", LEAST_DEVIATIONS, peakDistance(narrow, scatter)],
     ]),
-    ...gaugesAt("coarse", () => [["bands", LEAST_DEVIATIONS, peakDistance(FEW_BINS, drift.bin)]]),
-    ...gaugesAt("fine", () => [["lines", LEAST_DEVIATIONS, peakDistance(FEW_BINS, drift.bin)], ...comb]),
+    ...gaugesAt("coarse", () => [["bands", LEAST_DEVIATIONS, peakDistance(FEW_BINS, scatter)]]),
+    ...gaugesAt("fine", () => [["lines", LEAST_DEVIATIONS, peakDistance(FEW_BINS, scatter)], ...comb]),
   ];
 }
