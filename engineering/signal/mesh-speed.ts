@@ -1,11 +1,9 @@
 import { fastLength, realTransform } from "../numerics/fourier";
 import { median } from "../numerics/statistics";
+import { canShowTeeth, shaftAngle } from "./detection/shaft-angle";
 import { summit, valueBetween } from "./interpolate";
 import { withoutMean } from "./spectrum";
 import { windowWeights } from "./windows";
-
-/** `frequency` is the mesh's, in cycles a sample. `harmonic` is the one that is best to follow. */
-export type MeshLine = { frequency: number; harmonic: number };
 
 const MOST_HARMONICS = 6;
 /** Noise alone gives a line in about one search out of e to this power. */
@@ -13,8 +11,9 @@ const RARITY = 12;
 const NOISE_BINS = 100;
 /** Of the spectrum's highest power. Below it is leakage from other lines, which in a clean signal outdoes the noise. */
 const FAINTEST = 1e-8;
-/** A Hann window over whole turns is blind to the sidebands of the shaft. */
-const TRACKED_TURNS = 4;
+const FEWEST_TRACKED = 6;
+/** The share by which the highest point of a line that wanders may lie from its middle. */
+const MOST_BLUR = 0.01;
 
 function paddedPower(samples: Float64Array, padded: number): Float64Array {
   const signal = new Float64Array(padded);
@@ -24,8 +23,8 @@ function paddedPower(samples: Float64Array, padded: number): Float64Array {
   return new Float64Array(terms.length / 2).map((_, k) => terms[2 * k] ** 2 + terms[2 * k + 1] ** 2);
 }
 
-/** The frequency within the share `range` of `nominal` whose harmonics are strongest, if one of them stands out of the noise. */
-export function findMeshLine(samples: Float64Array, nominal: number, range: number): MeshLine | undefined {
+/** In cycles a sample, the frequency within the share `range` of `nominal` whose harmonics are strongest, if one of them stands out of the noise. */
+export function findMeshLine(samples: Float64Array, nominal: number, range: number): number | undefined {
   // At twice the length, power is smooth enough between its bins to be interpolated.
   const padded = fastLength(2 * samples.length);
   const power = paddedPower(samples, padded);
@@ -45,14 +44,12 @@ export function findMeshLine(samples: Float64Array, nominal: number, range: numb
   if (best < from || best > to) return undefined;
 
   const faintest = FAINTEST * power.reduce((a, b) => Math.max(a, b));
-  const clear = orders.filter((order) => {
+  const isClear = orders.some((order) => {
     const near = power.subarray(Math.max(0, order * from - NOISE_BINS), order * to + NOISE_BINS);
     const noise = (median(near) / Math.LN2) * (Math.log(near.length) + RARITY);
     return powerAt(order * best) > Math.max(noise, faintest);
   });
-  const strongest = Math.max(...clear.map((order) => powerAt(order * best)));
-  const harmonic = clear.find((order) => powerAt(order * best) >= strongest / 4);
-  return harmonic ? { frequency: best / padded, harmonic } : undefined;
+  return isClear ? best / padded : undefined;
 }
 
 /** Where each whole turn starts and the last one ends, in samples, at a steady `period`. */
@@ -60,45 +57,18 @@ export function steadyTurns(length: number, period: number): number[] {
   return Array.from({ length: Math.floor((length + 0.5) / period) + 1 }, (_, turn) => turn * period);
 }
 
-/**
- * As `steadyTurns`, but following the phase of a mesh harmonic as the speed wanders. Undefined when the record is too
- * short for that, or the phase jumps.
- */
-export function trackedTurns(samples: Float64Array, line: MeshLine, teeth: number): number[] | undefined {
-  const period = teeth / line.frequency;
-  const pace = 2 * Math.PI * line.frequency * line.harmonic;
-  const length = Math.round(TRACKED_TURNS * period);
-  if (length + 2 * period > samples.length) return undefined;
-  const signal = withoutMean(samples);
-  const weights = windowWeights("hann", length);
-  const [cos, sin] = [Math.cos, Math.sin].map((wave) => weights.map((weight, at) => weight * wave(pace * at)));
-
-  // How many turns the shaft has made at the middle of each window, up to a constant.
-  const known: { place: number; turns: number }[] = [];
-  let phase = 0;
-  for (let turn = 0; turn * period + length <= samples.length; turn++) {
-    const start = Math.round(turn * period);
-    let [re, im] = [0, 0];
-    for (let at = 0; at < length; at++) {
-      re += signal[start + at] * cos[at];
-      im -= signal[start + at] * sin[at];
-    }
-    const gained = Math.atan2(im, re) - pace * start - phase;
-    const jump = Math.atan2(Math.sin(gained), Math.cos(gained));
-    if (turn && Math.abs(jump) > 0.75 * Math.PI) return undefined;
-    phase += jump;
-    const place = start + length / 2;
-    known.push({ place, turns: (place + phase / pace) / period });
-  }
-
-  const slopeAt = (at: number): number =>
-    (known[at + 1].place - known[at].place) / (known[at + 1].turns - known[at].turns);
-  const first = known[0].turns - known[0].place / slopeAt(0);
+/** As `steadyTurns`, but following the mesh's phase as the speed wanders. Undefined when that cannot be done. */
+export function trackedTurns(samples: Float64Array, mesh: number, range: number, teeth: number): number[] | undefined {
+  const gearing = { teeth: [teeth], speed: (2 * Math.PI * mesh) / teeth };
+  const signal = { samples, rate: 1, gain: 1 };
+  if ((mesh * samples.length) / teeth < FEWEST_TRACKED || !canShowTeeth(signal, gearing)) return undefined;
+  const angle = shaftAngle([signal], gearing, Math.min(range, MOST_BLUR));
+  if (!angle) return undefined;
+  const { turns, step } = angle;
   const marks = [0];
   for (let at = 0; ;) {
-    const turns = first + marks.length;
-    while (at < known.length - 2 && known[at + 1].turns < turns) at++;
-    const place = known[at].place + (turns - known[at].turns) * slopeAt(at);
+    while (at < turns.length - 2 && turns[at + 1] < marks.length) at++;
+    const place = step * (at + (marks.length - turns[at]) / (turns[at + 1] - turns[at]));
     if (!(place <= samples.length + 0.5)) return marks;
     marks.push(place);
   }

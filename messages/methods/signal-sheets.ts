@@ -159,7 +159,7 @@ export const signalText = texts({
   strongestCell: ["Célula mais forte", "Strongest cell"],
   analytic: ["Módulo do sinal analítico", "Size of the analytic signal"],
   fromTacho: ["Das bordas de subida do tacômetro", "From the tacho’s rising edges"],
-  fromMeshPhase: ["Da fase do harmônico {harmonic} do engrenamento", "From the phase of mesh harmonic {harmonic}"],
+  fromMeshPhase: ["Da fase dos harmônicos de engrenamento", "From the phase of the mesh harmonics"],
   fromMeshLines: ["Dos harmônicos de engrenamento no espectro", "From the mesh harmonics in the spectrum"],
   asGiven: ["Na rotação informada", "At the given speed"],
   overOneTurn: ["Média de uma volta", "Mean over one turn"],

@@ -77,10 +77,11 @@ test("detect answers in the order given", () => {
     ...suspects,
     "--rate",
     "10240",
+    ...["--teeth", "23,37", "--speed", "1500 rpm"],
     "--json",
   ]);
   expect(json.results).toMatchObject([
-    { file: suspects[0], verdict: "damaged" },
+    { file: suspects[0], verdict: "damaged", gear: "pinion" },
     { file: suspects[1], verdict: "healthy" },
   ]);
   expect(json.results[0].score).toBeGreaterThan(json.results[0].threshold);

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { AS_MODELLED, MODEL_INPUT, playerOf } from "@/bench/simulated-gearbox";
 import { renderText } from "@/engineering/units/render-text";
+import { writeTable } from "@/formats/table/write-table";
 import { addRecording } from "@/server/datasets/recordings";
 import { db, transaction } from "@/server/platform/database";
 import { memberOf, ownerOfNewTeam } from "../support/people";
@@ -17,8 +19,8 @@ async function gearbox() {
   const { id } = await api.equipment.create({ teamId, buildingId: bench.id, fields: { name: "Box", kind: "gearbox" } });
   const setUp = async (fields) =>
     api.monitoring.setUp({ teamId, ...(await api.monitoring.get({ teamId, id })), fields });
-  async function run(name, date, speed = "1500 rpm") {
-    const fields = { name, date, speed, sampleRate: "10240 Hz" };
+  async function run(name, date, speed = "1500 rpm", sampleRate = "10240 Hz") {
+    const fields = { name, date, speed, sampleRate };
     const { id: testRunId } = await api.testRuns.create({ teamId, equipmentId: id, fields });
     const add = (file, content) => addRecording(actor, testRunId, file, [Buffer.from(content)]);
     return { id: testRunId, add, scores: () => api.monitoring.scores({ teamId, testRunId }) };
@@ -70,6 +72,28 @@ test("a watched gearbox scores new recordings against earlier references, and al
 
   await setUp({ pinionTeeth: 24, gearTeeth: 37 });
   expect(await first.scores()).toMatchObject([{ isOutdated: true }]);
+}, 120_000);
+
+test("a crack report takes the teeth, the speed and the depth from a saved rotor model", async () => {
+  const { api, teamId, id, setUp, run } = await gearbox();
+  const model = await api.rotors.create({ teamId, equipmentId: id, fields: { name: "Sound", input: MODEL_INPUT } });
+  await setUp({ crackModelId: model.id });
+  const { id: testRunId, add, scores } = await run("Bench", "2026-01-01", null, "25600 Hz");
+  const [sound, cracked] = [0, 1.3e-3].map((depth) => playerOf(AS_MODELLED, { gear: "pinion", depth }));
+  const csv = ({ channels: [one] }) => writeTable([{ ...one, samples: one.samples.subarray(0, 32_768) }]);
+  for (const seed of [1, 2, 3, 4]) {
+    const recording = await add(`${seed}.csv`, csv(sound(seed, 0.05)));
+    await api.recordings.markReference({ teamId, id: recording.id, isReference: true });
+  }
+  await add("cracked.csv", csv(cracked(5, 0.05)));
+  const { documentId } = await api.testRuns.requestCrackReport({ teamId, id: testRunId, name: "Report" });
+  await jobsDone();
+  expect(await scores()).toMatchObject([{ gear: "pinion", crackDepth: { estimate: expect.closeTo(1.3e-3, 3.5) } }]);
+  const { blocks } = await db().revision.findFirst({ where: { documentId } });
+  expect(blocks[0].facts.at(-1).value).toBe("Sound");
+  expect(renderText(blocks.find(({ table }) => table?.name === "verdicts").table.rows[0].at(-1), "en")).toMatch(
+    /^1\.\d+\smm \(.* to .*\)$/,
+  );
 }, 120_000);
 
 test("teeth come in pairs, and the model must be the equipment's own", async () => {

@@ -58,7 +58,11 @@ function prominenceOf(
 }
 
 /** The comb of harmonics, near the nominal mesh frequency, that stands highest over the floor on all channels. */
-function findMesh(signals: Signal[], { teeth, speed }: Gearing): { mesh: number; signal: Signal; found: Harmonic[] } {
+function findMesh(
+  signals: Signal[],
+  { teeth, speed }: Gearing,
+  tolerance: number,
+): { mesh: number; signal: Signal; found: Harmonic[] } {
   const nominal = teeth[0] * turnsPerSecond(speed);
   const spectra = signals.map((signal) => {
     const fitting = Math.floor((USABLE_SHARE * signal.rate) / nominal / (1 + SPEED_TOLERANCE));
@@ -66,8 +70,8 @@ function findMesh(signals: Signal[], { teeth, speed }: Gearing): { mesh: number;
     return { numbers, ...prominenceOf(signal, nominal, Math.max(...teeth)) };
   });
   const step = Math.min(...spectra.map(({ bin, numbers }) => bin / numbers.length / 4));
-  const reach = Math.ceil((SPEED_TOLERANCE * nominal) / step);
-  const meshAt = (place: number): number => nominal * (1 + SPEED_TOLERANCE * (place / reach - 1));
+  const reach = Math.ceil((tolerance * nominal) / step);
+  const meshAt = (place: number): number => nominal * (1 + tolerance * (place / reach - 1));
   const height = ({ numbers, at }: (typeof spectra)[number], mesh: number): number =>
     numbers.reduce((sum, number) => sum + Math.log1p(at(number * mesh) / LEAST_PROMINENCE), 0);
   const heights = Float64Array.from({ length: 2 * reach + 1 }, (_, place) =>
@@ -163,8 +167,8 @@ function followed(
  * The shaft's angle from the phase of the mesh harmonics, without a tachometer (Bonnardot et al. 2005). Nothing, when no
  * mesh stands out near the nominal speed, or none of its harmonics can be followed from start to end.
  */
-export function shaftAngle(signals: Signal[], gearing: Gearing): ShaftAngle | undefined {
-  const { mesh, signal, found } = findMesh(signals, gearing);
+export function shaftAngle(signals: Signal[], gearing: Gearing, tolerance = SPEED_TOLERANCE): ShaftAngle | undefined {
+  const { mesh, signal, found } = findMesh(signals, gearing, tolerance);
   if (!found.length) return undefined;
   const { samples, rate } = signal;
   const block = Math.ceil((Math.max(...gearing.teeth) * rate) / mesh / BLOCKS_PER_TURN);

@@ -1,5 +1,6 @@
+import { recordingText } from "@/messages/datasets";
 import { signalPlotText as text, signalText } from "@/messages/methods/signal-sheets";
-import { joined, verbatim, type Text, type TextValue } from "@/messages/text";
+import { fill, joined, verbatim, type Text, type TextValue } from "@/messages/text";
 import type { Axis, Plot } from "../../figures/plot";
 import { extremes, thinned } from "../../numerics/extremes";
 import type { Channel } from "../channel";
@@ -52,6 +53,15 @@ export function curvesPlot(name: string, title: Text, { axis, ...spacing }: Rule
   const floor = DEPTH * Math.max(0, ...series.map((one) => extremes(one.y)[1]));
   const raised = series.map((one) => ({ ...one, y: one.y.map((value) => Math.max(value, floor)) }));
   return { name, title, x: axis, y: { ...y, log: floor > 0 }, series: raised };
+}
+
+/** Against time, or against the samples' numbers where there is no rate. */
+export function channelPlot(channel: Channel): Plot {
+  const { name, sampleRate, samples } = channel;
+  const ruler = sampleRate
+    ? timeRuler({ ...channel, sampleRate })
+    : { axis: { label: recordingText.sampleNumber, unit: "", whole: true }, start: 1, step: 1 };
+  return curvesPlot(name, fill(recordingText.channelPlot, { name }), ruler, levelAxis(channel), [[name, samples]]);
 }
 
 export function placesOn({ step, start = 0 }: Ruler, count: number): Float64Array {

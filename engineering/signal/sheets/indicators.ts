@@ -13,10 +13,9 @@ import { mean, rms } from "../../numerics/statistics";
 import type { Source } from "../../sheet/sheet";
 import type { Channel } from "../channel";
 import { standardMoment } from "../moments";
-import { overviewPlot } from "../overview-plot";
 import { withoutMean } from "../spectrum";
 import { pointsPerTurn, synchronousAverage, withoutMesh } from "../synchronous-average";
-import { angleRuler, curvesPlot, levelAxis } from "./figures";
+import { angleRuler, curvesPlot, levelAxis, channelPlot } from "./figures";
 import { EXAMPLE_SHAFT, shaftFields, speedSteps, turnsOf, type Turns } from "./shaft";
 import {
   DEFINITION,
@@ -85,7 +84,7 @@ export const signalIndicators = defineMethod({
     if (!teeth && (input.speed || input.tacho || earlier.length)) refuse("teeth", problem.teethMissing);
     const channel = pickChannel(input, sheet);
     levelSteps(sheet, channel);
-    sheet.plot(overviewPlot(channel));
+    sheet.plot(channelPlot(channel));
     sheet.assume(text.noVerdict);
     if (!teeth) return;
 

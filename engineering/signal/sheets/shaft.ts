@@ -56,10 +56,10 @@ function turnsBySpeed(
   const mesh = { file, frequency: hertz((teeth / period) * sampleRate) };
   if (2 * teeth * (1 + speedRange) >= period) refuse("teeth", fill(problem.meshTooHigh, mesh));
   const line = findMeshLine(samples, teeth / period, speedRange) ?? refuse("speed", fill(problem.noMeshLine, mesh));
-  const tracked = trackedTurns(samples, line, teeth);
+  const tracked = trackedTurns(samples, line, speedRange, teeth);
   return tracked
-    ? { marks: tracked, note: fill(text.fromMeshPhase, { harmonic: line.harmonic }) }
-    : { marks: steadyTurns(samples.length, teeth / line.frequency), note: text.fromMeshLines };
+    ? { marks: tracked, note: text.fromMeshPhase }
+    : { marks: steadyTurns(samples.length, teeth / line), note: text.fromMeshLines };
 }
 
 /** From the tacho if there is one, else from the mesh harmonics near the nominal speed, else at the speed as given. */

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { lumpedGearbox, NOMINAL_SPEED } from "@/bench/lumped-gearbox";
 import { AS_MODELLED, MODEL, playerOf } from "@/bench/simulated-gearbox";
 import { seededRandom } from "@/engineering/numerics/random";
 import { crackSizer } from "@/engineering/signal/detection/crack-depth";
 import { createDetector, detectDamage } from "@/engineering/signal/detection/detect";
+import { shaftAngle } from "@/engineering/signal/detection/shaft-angle";
 import { detectionViews } from "@/engineering/signal/detection/views";
 import { renderText } from "@/engineering/units/render-text";
 
@@ -70,6 +72,24 @@ test("the views show the one tooth that changed", () => {
   );
   const [sound, own] = plots.at(-1).series.map(({ y }) => Math.max(...y));
   expect(own).toBeGreaterThan(4 * sound);
+});
+
+describe("where the low harmonics are lost in noise", () => {
+  const lumped = { teeth: [36, 56], speed: NOMINAL_SPEED };
+
+  test.each([1, 2, 3])("the count of turns slips no tooth (seed %d)", (seed) => {
+    const [{ samples, sampleRate: rate }] = lumpedGearbox(1, seed, { speedError: 0 }).channels;
+    const { turns, step } = shaftAngle([{ samples, rate, gain: 1 }], lumped);
+    expect(Math.max(...turns.map((own, at) => Math.abs(36 * own - 500 * step * at)))).toBeLessThan(0.02);
+  });
+
+  test("a speed that wanders by 1 % is followed, and a slightly softer tooth found", () => {
+    const made = (seed, softer) => lumpedGearbox(1, seed, { seconds: 2, toothScatter: 0.02, wander: 0.01, softer });
+    const references = [1, 2, 3, 4, 5, 6].map((seed) => made(seed));
+    expect(
+      detectDamage({ references, suspects: [made(7), made(8, [0.05, 0])], gearing: lumped }).results,
+    ).toMatchObject([{ verdict: "healthy" }, { verdict: "damaged", gear: "pinion" }]);
+  });
 });
 
 describe("a simulated crack", () => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { fourierTransform } from "@/engineering/numerics/fourier";
 import { seededRandom } from "@/engineering/numerics/random";
 import { mean, studentQuantile } from "@/engineering/numerics/statistics";
-import { overviewPlot } from "@/engineering/signal/overview-plot";
+import { channelPlot } from "@/engineering/signal/sheets/figures";
 import { powerSpectrum } from "@/engineering/signal/power-spectrum";
 
 test.each([1, 2, 7, 16, 45, 101])("the transform of length %d equals its definition", (length) => {
@@ -39,5 +39,5 @@ test("Student's quantiles are the tabulated ones", () => {
 
 test("an overview keeps a peak of one sample", () => {
   const samples = new Float64Array(100_001).fill(9, 54_321, 54_322);
-  expect(overviewPlot({ name: "a", unit: null, sampleRate: 1, samples }).series[0].x).toContain(54_321);
+  expect(channelPlot({ name: "a", unit: null, sampleRate: 1, samples }).series[0].x).toContain(54_321);
 });
