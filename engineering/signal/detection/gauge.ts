@@ -3,10 +3,10 @@ import type { TurnAverage } from "./turn-average";
 
 /**
  * The ways in which a recording can differ, each with the chance that a healthy one exceeds its bound. The chances add
- * up to 4 % at most, since sidebands are read only where teeth are not, however the indicators depend on each other.
+ * up to 4 % at most, however the indicators depend on each other.
  */
 export const FALSE_ALARM = {
-  broad: 0.015,
+  broad: 0.01,
   bands: 0.003,
   narrow: 0.003,
   lines: 0.007,

@@ -128,7 +128,8 @@ function machineOf(
         spectra,
         { coarse, medium, fine },
         DRIFT[gearing ? "teeth" : resolutions.turn ? "turn" : "plain"],
-        !gearing && !resolutions.turn && fine >= FEWEST_BINS_FOR_COMB,
+        // With the teeth too: they may be miscounted, or the damage may be on another stage.
+        !resolutions.turn && fine >= FEWEST_BINS_FOR_COMB,
       ),
       ...(gearing?.teeth ?? []).map((_, gear) => toothGauge(patternOf(channel, gear), references.length, gear)),
     ].map((gauge) => ({ ...gauge, channel }));

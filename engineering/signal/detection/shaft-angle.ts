@@ -22,6 +22,8 @@ const WINDOWS = [
 ];
 /** Of the harmonics' weight: with this share followed, no other way is tried. */
 const ENOUGH_FOLLOWED = 0.8;
+/** Against the numbers of a true mesh's harmonics sharing a factor by chance. */
+const LEAST_ODDS = 25;
 /** A harmonic's power over the floor beside it: noise alone stays under this. */
 const LEAST_PROMINENCE = 12;
 
@@ -138,6 +140,14 @@ function leadOf(
   };
 }
 
+/** Harmonics 6, 12 and 18 alone are those of a line that a wrong nominal speed happens to fit. */
+function areOfAnotherLine(harmonics: Harmonic[]): boolean {
+  const { length } = harmonics;
+  const divides = (factor: number): boolean => harmonics.every(({ number }) => number % factor === 0);
+  const factors = Array.from({ length: MOST_HARMONICS }, (_, at) => at + 1);
+  return length > 1 && factors.some((factor) => divides(factor) && factor ** length > LEAST_ODDS);
+}
+
 const weightOf = ({ number, prominence }: Harmonic): number => number ** 2 * prominence;
 
 /** `weight` is that of the harmonics that could be followed. */
@@ -169,7 +179,7 @@ function followed(
  */
 export function shaftAngle(signals: Signal[], gearing: Gearing, tolerance = SPEED_TOLERANCE): ShaftAngle | undefined {
   const { mesh, signal, found } = findMesh(signals, gearing, tolerance);
-  if (!found.length) return undefined;
+  if (!found.length || areOfAnotherLine(found)) return undefined;
   const { samples, rate } = signal;
   const block = Math.ceil((Math.max(...gearing.teeth) * rate) / mesh / BLOCKS_PER_TURN);
   const blocks = Math.ceil(samples.length / block);

@@ -100,6 +100,12 @@ describe("a simulated crack", () => {
     return createDetector(healthy, options).judge(cracked(6, 0.1));
   };
 
+  test("is not cleared by miscounted teeth, nor a sound gear by a speed that fits every sixth harmonic", () => {
+    const judged = (recording, teeth, speed) => createDetector(healthy, { gearing: { teeth, speed } }).judge(recording);
+    expect(judged(cracked(6, 0.1), [35, 56], MODEL.speed).verdict).toBe("damaged");
+    expect(judged(sound(6, 0.1), [36, 56], (5 / 6) * MODEL.speed).verdict).toBe("inconclusive");
+  }, 60_000);
+
   test("is sized, with the true depth inside the interval", () => {
     const { gear, crackDepth } = sized(MODEL);
     expect(gear).toBe("pinion");
