@@ -1,11 +1,12 @@
-// Holds out each healthy recording of the public gearbox set in turn. Usage: npx tsx bench/gearbox.ts <folder>
+// Holds out each healthy recording of the public gearbox set in turn.
+// npx tsx bench/gearbox.ts <folder> [more flags of prumo detect]
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 
 type Result = { verdict: string; score: number; threshold: number };
 
-const folder = process.argv[2];
+const [folder, ...flags] = process.argv.slice(2);
 const files = (prefix: string): string[] =>
   readdirSync(folder)
     .filter((name) => name.startsWith(prefix))
@@ -20,6 +21,7 @@ const rows = healthy.map((heldOut) => {
     "--json",
     "--rate",
     "12800",
+    ...flags,
     "--reference",
     ...references,
     "--suspect",
