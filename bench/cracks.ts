@@ -8,7 +8,7 @@ import { createDetector, type Result } from "@/engineering/signal/detection/dete
 import { verbatim } from "@/messages/text";
 import { AS_MODELLED, MODEL, OTHERWISE, playerOf, type Fault, type Machine } from "./simulated-gearbox";
 
-const [REFERENCES, SETS, HEALTHY, CRACKED] = [12, 4, 40, 10];
+const [REFERENCES, SETS, HEALTHY, CRACKED] = [12, 4, 25, 5];
 const SMALL = [0.25, 0.5, 0.75, 1, 1.5];
 const gearing = { teeth: MODEL.mesh.teeth, speed: MODEL.speed };
 let seed = 100_000;

@@ -17,7 +17,8 @@ export type Sizer = (
   tooth: Reading,
 ) => { crackDepth: CrackDepth } | { depthReason: Text };
 
-export const LEAST_RESEMBLANCE = 0.9;
+/** Another machine with a resonance in the same place reaches 0.93; the same one with other details, 0.98. */
+export const LEAST_RESEMBLANCE = 0.95;
 /** In modules. */
 const DEPTHS = [0.125, 0.3, 0.55, 0.8, 1.05, 1.3, 1.55, 1.8, 2.1];
 /** Formulas for a mesh's stiffness differ by this much, which moves its resonance from one harmonic to the next. */

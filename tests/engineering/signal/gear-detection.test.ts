@@ -120,4 +120,14 @@ describe("a simulated crack", () => {
     expect(result.crackDepth).toBeUndefined();
     expect(renderText(result.depthReason, "en")).toMatch(/does not resemble the references/);
   }, 60_000);
+
+  test("has no depth on another machine that only shares the model's resonance", () => {
+    const made = (seed, softer) => lumpedGearbox(1, seed, { seconds: 1, softer });
+    const options = { gearing: { teeth: [36, 56], speed: MODEL.speed }, sizer: crackSizer(MODEL) };
+    const { judge } = createDetector(
+      [1, 2, 3, 4].map((seed) => made(seed)),
+      options,
+    );
+    expect(renderText(judge(made(5, [0.2, 0])).depthReason, "en")).toMatch(/does not resemble the references/);
+  }, 60_000);
 });
