@@ -112,6 +112,7 @@ export const TEAM_PROCEDURES = {
   "instruments.create": ["technician", () => fresh()],
   "instruments.update": ["technician", (w) => edit(w.instrument)],
   "instruments.certificates": ["viewer", (w) => ({ id: w.instrument.id })],
+  "instruments.recordings": ["viewer", (w) => ({ instrumentId: w.instrument.id })],
   "instruments.calibrationRuns": ["viewer", () => ({})],
   // Past the access check it is refused, as the run is no calibration; calibration.test.ts issues them.
   "instruments.issueCertificate": [
