@@ -34,7 +34,7 @@ export const calculationText = texts({
     "The saved inputs have not been computed yet. Wait, or run it again.",
   ],
   origin: [
-    "{title}, método na versão {version}, execução {number}. Nas fórmulas, os números estão em unidades do SI.",
-    "{title}, method version {version}, run {number}. Numbers in formulas are in SI units.",
+    "{title}, método na versão {version}, execução {number}. Nas fórmulas, os números estão em unidades do SI, salvo nota nas hipóteses.",
+    "{title}, method version {version}, run {number}. Numbers in formulas are in SI units, unless the assumptions say otherwise.",
   ],
 });

@@ -69,8 +69,8 @@ export const evidenceText = texts({
   typedIn: ["Digitado por {name}, ou padrão do método.", "Typed in by {name}, or the method's default."],
   measuredBy: ["Anotado em campo por {name}.", "Noted in the field by {name}."],
   sheetOrigin: [
-    "{title}, método na versão {version}, por {name}. Nas fórmulas, os números estão em unidades do SI.",
-    "{title}, method version {version}, by {name}. Numbers in formulas are in SI units.",
+    "{title}, método na versão {version}, por {name}. Nas fórmulas, os números estão em unidades do SI, salvo nota nas hipóteses.",
+    "{title}, method version {version}, by {name}. Numbers in formulas are in SI units, unless the assumptions say otherwise.",
   ],
   restsOn: ["Em que esta memória se apoia", "What this sheet rests on"],
   photo: ["Foto {number}", "Photo {number}"],

@@ -144,7 +144,7 @@ export const signalText = texts({
   inUnit: ["Em {unit}", "In {unit}"],
   ofChannel: ["Canal “{name}”", "Channel “{name}”"],
   fromInputs: ["Informada nos dados", "Given in the inputs"],
-  fromFile: ["Lida do arquivo", "Read from the file"],
+  ofRecording: ["Da gravação", "The recording’s"],
   ofSamples: ["De todas as amostras", "Of all the samples"],
   withMean: ["Inclui a média", "Includes the mean"],
   withoutMean: ["Em torno da média", "About the mean"],

@@ -5,6 +5,7 @@ import { trendBlocks } from "@/engineering/signal/detection/trend";
 import { detectionViews } from "@/engineering/signal/detection/views";
 import { testRunText } from "@/messages/datasets";
 import { crackReportText as text, detectionText } from "@/messages/detection";
+import { channelCalibrationText } from "@/messages/instruments";
 import { fieldText, kindText } from "@/messages/records";
 import { fill, joined, type Text } from "@/messages/text";
 import type { CrackReportSource } from "@/server/datasets/crack-reports";
@@ -38,11 +39,11 @@ function simulatedBlocks(read: CalibratedRecording[]): Block[] {
 }
 
 function calibrationOf({ calibrations }: CalibratedRecording): Text {
-  const each = calibrations.map(({ channel, calibration: { certificate } }) =>
-    certificate
-      ? fill(text.byCertificate, { channel, number: certificate.number, instrument: certificate.instrument })
-      : fill(text.bySensitivity, { channel }),
-  );
+  const each = calibrations.map(({ channel, certificateId, calibration: { certificate } }) => {
+    if (!certificate) return fill(text.bySensitivity, { channel });
+    const named = fill(text.byCertificate, { channel, number: certificate.number, instrument: certificate.instrument });
+    return certificateId ? named : fill(channelCalibrationText.fromElsewhere, { certificate: named });
+  });
   return each.length ? each.reduce((said, next) => joined(said, next, "; ")) : text.uncalibrated;
 }
 

@@ -63,7 +63,8 @@ export function pickChannel({ file, channel: name, rate }: SignalInput, sheet: S
   sheet.value("channel", channel.name);
   sheet.value("unit", unit);
   found(sheet, "samples", "N", samples.length, fill(text.ofChannel, { name: channel.name }));
-  if (sampleRate) found(sheet, "sampleRate", "f_s", sampleRate, rate ? text.fromInputs : text.fromFile, { unit: "Hz" });
+  if (sampleRate)
+    found(sheet, "sampleRate", "f_s", sampleRate, rate ? text.fromInputs : text.ofRecording, { unit: "Hz" });
   sheet.assume(unit ? fill(text.ownUnit, { unit }) : text.noUnit);
   return { ...channel, sampleRate };
 }
