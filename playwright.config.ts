@@ -20,9 +20,10 @@ async function findBrowser() {
 export default defineConfig({
   testDir: "tests/browser",
   testMatch: "*.spec.ts",
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   reporter: "list",
   use: {

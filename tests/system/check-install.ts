@@ -6,10 +6,10 @@ import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { traffic } from "@/engineering/elevator/traffic";
-import { firstUser } from "@/tests/support/over-http";
-import { pdfText } from "@/tests/support/pdf";
-import { CLEAN, scratchFolder, startPrumo } from "@/tests/support/prumo";
-import { ROOT } from "./prepare.js";
+import { ROOT } from "@/scripts/prepare.js";
+import { firstUser } from "../support/over-http";
+import { pdfText } from "../support/pdf";
+import { CLEAN, scratchFolder, startPrumo } from "../support/prumo";
 
 const NOBODY = 65534;
 /** Otherwise the checkout's .npmrc would reach every npm below through the one that started this script. */
