@@ -6,6 +6,8 @@ const WITH_DATABASE = ["tests/{server,workers}/**/*.test.ts"];
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on two cores is half.
+    maxWorkers: "100%",
     projects: [
       {
         ...shared,
