@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync, type SpawnOptionsWithoutStdio } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -18,20 +18,25 @@ export function scratchFolder() {
 }
 
 /** Runs a command to its end. */
-export function prumo(args, env = {}) {
+export function prumo(args: string[], env = {}) {
   const options = { encoding: "utf8", env: { ...process.env, ...CLEAN, ...env }, maxBuffer: 1 << 28 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], options);
   return { status, stdout, stderr, json: args.includes("--json") ? JSON.parse(stdout) : undefined };
 }
 
+type Launch = SpawnOptionsWithoutStdio & { args?: string[]; bin?: string };
+
 /** Starts the whole product as `npm start` does, on a data folder and port of its own. */
-export async function startPrumo(given = {}, { args = ["serve"], bin = BIN, ...options } = {}) {
+export async function startPrumo(
+  given: Record<string, string> = {},
+  { args = ["serve"], bin = BIN, ...options }: Launch = {},
+) {
   const env = { PRUMO_DATA: given.PRUMO_DATA ?? scratchFolder(), PORT: String(await freePort()), ...given };
   const child = spawn(process.execPath, [bin, ...args], { ...options, env: { ...process.env, ...CLEAN, ...env } });
   const exited = once(child, "exit");
   let output = "";
   await new Promise((resolve, reject) => {
-    const collect = (chunk) => (output += chunk).includes("Ctrl+C") && resolve(undefined);
+    const collect = (chunk: Buffer) => (output += chunk).includes("Ctrl+C") && resolve(undefined);
     child.stdout.on("data", collect);
     child.stderr.on("data", collect);
     exited.then(() => reject(new Error(`Prumo did not start:\n${output}`)));
@@ -42,7 +47,7 @@ export async function startPrumo(given = {}, { args = ["serve"], bin = BIN, ...o
     pid: child.pid,
     output: () => output,
     setupLink: /http\S+\/join\/\S+/.exec(output)?.[0],
-    async stop({ keepData = false, signal = "SIGINT" } = {}) {
+    async stop({ keepData = false, signal = "SIGINT" as NodeJS.Signals } = {}) {
       child.kill(signal);
       const [code] = await exited;
       if (!keepData) rmSync(env.PRUMO_DATA, { recursive: true, force: true });

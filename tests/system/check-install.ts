@@ -12,11 +12,9 @@ import { pdfText } from "../support/pdf";
 import { CLEAN, scratchFolder, startPrumo } from "../support/prumo";
 
 const NOBODY = 65534;
-/** Otherwise the checkout's .npmrc would reach every npm below through the one that started this script. */
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_config_(ignore_s|local_p)/.test(name))),
-  ...CLEAN,
-} as NodeJS.ProcessEnv;
+const env = { ...process.env, ...CLEAN };
+// Otherwise the checkout's .npmrc would reach every npm below, through the one that started this script.
+for (const name of ["npm_config_ignore_scripts", "npm_config_local_prefix"]) Reflect.deleteProperty(env, name);
 
 function run(cwd: string, program: string, ...args: string[]): string {
   return execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
