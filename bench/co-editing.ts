@@ -19,7 +19,13 @@ const [EDITOR, PREVIEW] = [".cm-content", "article.report"];
 type Watched = typeof globalThis & { times: Record<string, number[]> };
 
 const folder = mkdtempSync(join(tmpdir(), "prumo-bench-"));
-const env = { ...process.env, PRUMO_DATA: join(folder, "data"), PORT: String(await freePort()), DATABASE_URL: "" };
+const env = {
+  ...process.env,
+  PRUMO_DATA: join(folder, "data"),
+  PORT: String(await freePort()),
+  DATABASE_URL: "",
+  PRUMO_LOG_REQUESTS: "false",
+};
 const server = spawn(process.execPath, ["bin/prumo.js", "serve"], { env, stdio: ["ignore", "pipe", "inherit"] });
 const setupLink = await new Promise<string>((resolve) =>
   server.stdout.on("data", (said) => /http\S+\/join\/\S+/.exec(String(said))?.forEach(resolve)),

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import pg from "pg";
 import { z } from "zod";
@@ -58,11 +59,12 @@ async function withPrumo(folder: string, databaseUrl: string, work: (url: string
   const env = { PATH: process.env.PATH, HOME: process.env.HOME, NODE_ENV: "production" as const, ...own };
   const server = spawn(process.execPath, [packagePath("bin", "prumo.js"), "serve"], {
     env,
-    stdio: ["ignore", "pipe", 2],
+    stdio: ["ignore", "pipe", "pipe"],
   });
+  createInterface(server.stderr).on("line", (line) => line.endsWith('"msg":"request"}') || console.error(line));
   const ended = once(server, "exit");
   const running = new Promise((resolve) =>
-    server.stdout!.on("data", (text: Buffer) => text.includes(url) && resolve(true)),
+    server.stdout.on("data", (text: Buffer) => text.includes(url) && resolve(true)),
   );
   try {
     if ((await Promise.race([running, ended])) !== true) throw new Error("Prumo did not start.");

@@ -7,6 +7,7 @@ import { errorText } from "@/messages/errors";
 import { localeOf, type Locale } from "@/messages/text";
 import { HTTP_STATUS, isRefusal } from "./errors";
 import { log } from "./log";
+import { isOutage } from "./outage";
 
 const MOST_PROBLEMS = 200;
 const STATUS = { ...HTTP_STATUS, BAD_REQUEST: 400, INTERNAL_SERVER_ERROR: 500 };
@@ -16,7 +17,7 @@ export function problemsFor(error: unknown, input?: unknown): Problem[] {
   if (isRefusal(error)) return [{ field: "", text: error.text }];
   if (isInputError(error)) return error.problems.slice(0, MOST_PROBLEMS);
   if (error instanceof z.ZodError) return problemsOf(error, input).slice(0, MOST_PROBLEMS);
-  return [{ field: "", text: errorText.unexpected }];
+  return [{ field: "", text: isOutage(error) ? errorText.SERVICE_UNAVAILABLE : errorText.unexpected }];
 }
 
 /** In the shape that callers of `path` read: scripts, the tRPC client, or the pages' own uploads. */
