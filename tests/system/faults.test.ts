@@ -136,7 +136,8 @@ describe.runIf(process.platform === "linux")("faults", { timeout: 120_000 }, () 
     await until(() => confirmed.length >= 20);
     const [pid] = postmaster();
     kill([pid, ...childrenOf(pid)]);
-    await stopped;
+    const told = (await stopped).map(({ reason }) => reason.data?.problems[0].text.en);
+    expect(told).toContain("The server cannot do this now. Try later.");
 
     await healthy();
     const stored = await query(`
