@@ -30,7 +30,9 @@ async function mutate(path, input) {
 async function signOut() {
   await page.getByRole("button", { name: /first@example.com/ }).click();
   await page.getByRole("menuitem", { name: "Sign out" }).click();
-  await page.waitForURL(/sign-in/, { waitUntil: "networkidle" });
+  // The button and the ended event stream both lead there, and one of them cuts the other short.
+  await expect(page.getByRole("button", { name: "Continue with Example ID" })).toBeVisible();
+  await page.waitForLoadState("networkidle");
 }
 
 async function expectSoundOnBoth(name) {
