@@ -22,7 +22,8 @@ async function spendAppCode({ userId, secret }: SecondFactor, token: string): Pr
 }
 
 async function spendRecoveryCode({ userId }: SecondFactor, code: string): Promise<boolean> {
-  const hash = hashOfToken(code);
+  // Base 32 has no 0 or 1, so these were misread letters.
+  const hash = hashOfToken(code.replaceAll("0", "O").replaceAll("1", "I"));
   const count = await db().$executeRaw`
     update "SecondFactor" set "recoveryHashes" = array_remove("recoveryHashes", ${hash})
     where "userId" = ${userId}::uuid and ${hash} = any("recoveryHashes")`;

@@ -53,7 +53,7 @@ test("a password alone opens nothing, and the time for the code runs out", async
 test("a code works once even when sent twice at a time, and within one step of the clock", async () => {
   const { id, codeAt, recovery, enter } = await protectedUser();
   expect((await refusal(enter(codeAt(2)))).field).toBe("code");
-  for (const code of [codeAt(1), recovery[0].toLowerCase()]) {
+  for (const code of [codeAt(1), recovery[0].replaceAll("O", "0").replaceAll("I", "1").toLowerCase()]) {
     const outcomes = await Promise.allSettled([enter(code), enter(code)]);
     expect(outcomes.flatMap(({ value }) => value ?? [])).toEqual([id]);
   }
