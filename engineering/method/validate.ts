@@ -56,9 +56,20 @@ export function problemsOf(error: z.ZodError, given: unknown): Problem[] {
   );
 }
 
+/** zod overflows the stack on some 100,000 problems, as in a large table with a wrong column. The first must then do. */
+function parse<Output>(schema: z.ZodType<Output>, given: unknown): z.ZodSafeParseResult<Output> {
+  try {
+    return schema.safeParse(given);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const firstOnly: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
+    return schema.safeParse(given, firstOnly);
+  }
+}
+
 /** Parses, or throws an `InputError` that names every field at fault in both languages. */
 export function validate<Output>(schema: z.ZodType<Output>, given: unknown): Output {
-  const result = schema.safeParse(given);
+  const result = parse(schema, given);
   if (!result.success) throw new InputError(problemsOf(result.error, given));
   return result.data;
 }
