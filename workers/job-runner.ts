@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { jobText } from "@/messages/jobs";
 import { fill, type Text } from "@/messages/text";
@@ -13,7 +14,7 @@ const MOST_CRASHES = 3;
 const MOST_ATTEMPTS_IN_OUTAGE = 8;
 /** A team's export lasts as long as its files take to copy. */
 const EXPORT_SECONDS = 6 * 3600;
-const [WATCH_MS, REPORT_MS] = [50, 250];
+const [WATCH_MS, REPORT_MS, ENDING_MS] = [50, 250, 2000];
 
 type Outcome = { problem?: Text; threadIsFree?: boolean; interrupted?: boolean };
 
@@ -46,6 +47,10 @@ async function claim(id: string): Promise<Job | undefined> {
 export class JobRunner {
   private thread: Worker | undefined;
   private interrupt: (() => void) | undefined;
+  private readonly megabytesAtStart = megabytesInUse();
+
+  /** `onBloated` should end the process: it holds memory of a past job, which would count against the next. */
+  constructor(private readonly onBloated: () => void) {}
 
   warmUp(): Worker {
     const resourceLimits = { maxOldGenerationSizeMb: settings().PRUMO_JOB_MEMORY_MB };
@@ -61,8 +66,14 @@ export class JobRunner {
     if (!job) return;
     const outcome =
       job.crashes >= MOST_CRASHES ? { problem: jobText.crashed, threadIsFree: true } : await this.watch(job);
-    if (!outcome.threadIsFree || megabytesInUse() > settings().PRUMO_JOB_MEMORY_MB / 2) this.discardThread();
+    const cap = settings().PRUMO_JOB_MEMORY_MB;
+    const discarded = (!outcome.threadIsFree || megabytesInUse() > cap / 2) && this.discardThread();
     if (outcome.problem) await updateRunning(job, { status: "failed", problem: json(outcome.problem) });
+    if (discarded) {
+      // A thread inside native code ends only when that returns.
+      const hasEnded = await Promise.race([discarded.then(() => true), sleep(ENDING_MS, false, { ref: false })]);
+      if (!hasEnded || megabytesInUse() - this.megabytesAtStart > cap / 4) this.onBloated();
+    }
     if (outcome.interrupted) {
       await updateRunning(job, { status: "queued", progress: 0 });
       throw new Error("The job was interrupted; the queue will hand this job out again");
@@ -71,12 +82,13 @@ export class JobRunner {
 
   stop(): void {
     this.interrupt?.();
-    this.discardThread();
+    void this.discardThread();
   }
 
-  private discardThread(): void {
-    void this.thread?.terminate();
+  private async discardThread(): Promise<void> {
+    const { thread } = this;
     this.thread = undefined;
+    await thread?.terminate();
   }
 
   private async watch(job: Job): Promise<Outcome> {

@@ -16,7 +16,8 @@ import { mailPasswordReset } from "./mail-password-reset";
 /** The quick worker takes no long job, so PDFs and mail go out while all the others are busy. */
 const isQuick = process.argv.includes("--quick");
 const stopped = untilStopped();
-const jobs = new JobRunner();
+// Whoever started this process starts another.
+const jobs = new JobRunner(() => process.emit("SIGTERM"));
 const events: WorkerEvents = new EventEmitter();
 // The queue locks a task in the name of its pool, which is thus what a heartbeat must vouch for.
 const poolId = new Promise<string>((resolve) => events.on("pool:create", ({ workerPool }) => resolve(workerPool.id)));

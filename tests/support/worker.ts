@@ -4,17 +4,18 @@ import { expect } from "vitest";
 import { db } from "@/server/platform/database";
 import { packagePath } from "@/server/platform/package-root";
 
-/** A real worker process on this test file's database. */
+/** A real worker process on this test file's database. One that retires by itself is replaced, as `prumo worker` does. */
 export async function startWorker(env = {}) {
-  const child = fork(packagePath("dist", "worker.js"), {
-    env: { ...process.env, ...env },
-    execArgv: [],
-    stdio: "ignore",
-  });
-  const exited = once(child, "exit");
+  let [child, exited, isStopping] = [undefined, undefined, false];
+  function start() {
+    child = fork(packagePath("dist", "worker.js"), { env: { ...process.env, ...env }, execArgv: [], stdio: "ignore" });
+    exited = once(child, "exit").then(([code]) => code === 0 && !isStopping && start());
+  }
+  start();
   await once(child, "message");
   return {
     async stop(signal = "SIGTERM") {
+      isStopping = true;
       child.kill(signal);
       await exited;
     },

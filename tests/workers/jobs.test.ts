@@ -82,7 +82,7 @@ test("a job past the time cap fails in words", async () => {
   expect(renderText((await job()).problem, "en")).toMatch(/limit of 2 s/);
 });
 
-test("a job past the memory cap fails in words, and the worker goes on", async () => {
+test("a job past the memory cap fails in words, and the job right behind it does not", async () => {
   const { owner, teamId, testRun } = await workspace();
   const huge = await addRecording(
     owner.actor,
@@ -90,9 +90,8 @@ test("a job past the memory cap fails in words, and the worker goes on", async (
     "huge.csv",
     ["a,b,c,d\n", ...Array(120).fill("1,2,3,4\n".repeat(100_000))].map((part) => Buffer.from(part)),
   );
-  await worker({ PRUMO_JOB_MEMORY_MB: "420" });
-  await jobsDone();
   const small = await addRecording(owner.actor, testRun.id, "small.csv", [Buffer.from("a\n1\n2\n")]);
+  await worker({ PRUMO_JOB_MEMORY_MB: "420" });
   await jobsDone();
   const [failed, done] = await Promise.all(
     [huge, small].map(({ id }) => owner.api.jobs.latest({ teamId, recordId: id })),
