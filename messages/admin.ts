@@ -64,3 +64,25 @@ export const userAccessText = texts({
     "{email} now signs in without a code. Their sessions were ended.",
   ],
 });
+
+export const jobKindText = texts({
+  "read-recording": ["Ler uma gravação", "Read a recording"],
+  "finish-upload": ["Concluir um envio", "Finish an upload"],
+  "copy-dataset": ["Copiar um conjunto de dados", "Copy a dataset"],
+  "crack-report": ["Relatório de trincas", "Crack report"],
+  "score-recordings": ["Avaliar gravações novas", "Score new recordings"],
+  "run-calculation": ["Executar um cálculo", "Run a calculation"],
+  "refresh-calculation": ["Atualizar um cálculo", "Update a calculation"],
+  "try-calculation": ["Testar outros dados", "Try other inputs"],
+  "sweep-point": ["Ponto de uma varredura", "Point of a sweep"],
+  "save-response": ["Salvar uma resposta como gravação", "Save a response as a recording"],
+  "render-pdf": ["Gerar um PDF", "Make a PDF"],
+  "issue-report": ["Emitir uma revisão", "Issue a revision"],
+  "import-report": ["Importar um relatório", "Import a report"],
+  "export-report": ["Exportar um relatório", "Export a report"],
+  "prepare-photo": ["Preparar uma foto", "Prepare a photo"],
+  "import-fleet": ["Importar a carteira", "Import the fleet"],
+  "export-fleet": ["Exportar a carteira", "Export the fleet"],
+  "export-team": ["Exportar uma equipe", "Export a team"],
+  "build-example": ["Montar o exemplo", "Build the example"],
+});

@@ -1,12 +1,13 @@
 import { statfs } from "node:fs/promises";
 import { lastBackup, type LastBackup } from "../backup/last-backup";
+import type { JobKind } from "../jobs/jobs";
 import { db } from "../platform/database";
 import { liveWorkers } from "../platform/heartbeat";
 import { settings } from "../platform/settings";
 import type { Named } from "../records/listing";
 
 /** `failed` counts the jobs of the last 24 hours. */
-export type JobCounts = { kind: string; queued: number; running: number; failed: number };
+export type JobCounts = { kind: JobKind; queued: number; running: number; failed: number };
 export type Queue = { workers: number; jobs: JobCounts[]; longestWaitSeconds: number; unsentMail: number };
 export type TeamFiles = Named & { files: number; bytes: number };
 /** In bytes. `disk` is the one that holds this web process's data folder, and `teams` are the largest. */

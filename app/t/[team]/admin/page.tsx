@@ -8,7 +8,7 @@ import { Loaded } from "@/app/_ui/loaded";
 import { Badge, Callout, ProgressBar } from "@/app/_ui/status";
 import { Table } from "@/app/_ui/table";
 import { formatNumber } from "@/engineering/units/format";
-import { adminText as text, backupKindText } from "@/messages/admin";
+import { adminText as text, backupKindText, jobKindText } from "@/messages/admin";
 import { teamText } from "@/messages/teams";
 import { fill, type Locale } from "@/messages/text";
 import type { JobCounts, Queue, Storage, TeamFiles } from "@/server/admin/status";
@@ -29,7 +29,7 @@ function sizeOf(bytes: number, locale: Locale): string {
 function QueueCard({ workers, jobs, longestWaitSeconds: wait, unsentMail }: Queue): ReactNode {
   const total = (state: (typeof STATES)[number]): number => jobs.reduce((sum, counts) => sum + counts[state], 0);
   const columns = [
-    textColumn<JobCounts>(text.kind, (row) => row.kind),
+    textColumn<JobCounts>(text.kind, (row) => jobKindText[row.kind]),
     ...STATES.map((state) => textColumn<JobCounts>(text[state], (row) => row[state], { numeric: true })),
   ];
   return (
