@@ -1,5 +1,6 @@
 // 50 people at work on a Prumo that this starts on loopback, with 10,000 and 100,000 elevators. See docs/load.md.
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -81,7 +82,8 @@ async function work(url: string, { emails, fleet, scheduled }: Firm): Promise<Re
   const shift = new Shift(todayIn(TIME_ZONE), WARM_UP_SECONDS, seconds);
   await Promise.all(
     people.map((person, at) => {
-      const chance = (at + 0.5) / people.length;
+      // Evenly spaced seeds would put people in step with each other.
+      const chance = createHash("sha256").update(String(at)).digest().readUInt32BE() / 2 ** 32;
       const own = scheduled.filter((_, place) => place % PHONES === at);
       return at < PHONES ? shift.onPhone(person, own, chance) : shift.atDesk(person, fleet, chance);
     }),

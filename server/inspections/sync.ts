@@ -75,10 +75,13 @@ async function applyToElevator(
 }
 
 /** Takes entries in any order and any number of times, also after the inspection is finished. */
-export function syncInspection(actor: Actor, id: string, entries: Entry[], locale: Locale): Promise<Pack> {
+export async function syncInspection(actor: Actor, id: string, entries: Entry[], locale: Locale): Promise<Pack> {
+  await requireRecord(actor, "inspection", id, "record");
+  // Most exchanges only ask for news, and need no lock.
+  const unchanged = entries.length ? undefined : await getPack(actor, id);
+  if (unchanged?.checklist) return unchanged;
   return transaction(async () => {
     const { teamId, userId } = actor;
-    await requireRecord(actor, "inspection", id, "record");
     await lockRecord(id);
     await pinChecklist(actor, [id]);
     const data = entries.map((entry) => ({ inspectionId: id, id: entry.id, userId, content: json(entry) }));
