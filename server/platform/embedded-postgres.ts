@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { totalmem } from "node:os";
 import { dirname, join } from "node:path";
 import { refuse } from "@/engineering/input-error";
 import { serveText } from "@/messages/cli";
@@ -71,6 +72,12 @@ function createCluster(programs: string, cluster: string, password: string): voi
   fs.renameSync(partial, cluster);
 }
 
+/** PostgreSQL's own 128 MB does not hold a large fleet's indexes. Only what is filled takes memory. */
+function cacheMegabytes(): number {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.max(128, Math.min(1024, Math.floor(bytes / 2 ** 20 / 8)));
+}
+
 /** After a power cut, another program may have the number that the server left behind, which would keep it from starting. */
 function removeStalePid(cluster: string): void {
   const file = join(cluster, "postmaster.pid");
@@ -105,7 +112,16 @@ export async function openEmbeddedPostgres(dataFolder: string): Promise<OpenData
   const control = (...args: string[]): ReturnType<typeof runProgram> =>
     runProgram(programs, "pg_ctl", [...args, "-D", cluster]);
   const start = (port: number): ReturnType<typeof runProgram> =>
-    control("start", "-w", "-t", String(RECOVERY_SECONDS), "-l", log, "-o", `-p ${port}`);
+    control(
+      "start",
+      "-w",
+      "-t",
+      String(RECOVERY_SECONDS),
+      "-l",
+      log,
+      "-o",
+      `-p ${port} -c shared_buffers=${cacheMegabytes()}MB`,
+    );
   function isRunning(): boolean {
     removeStalePid(cluster);
     return control("status").ok;

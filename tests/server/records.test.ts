@@ -16,7 +16,14 @@ test("search ignores accents, case and word order, and takes wildcards as text",
   const found = async (search) => (await api.records.search({ teamId, search })).map(({ name }) => name);
   for (const search of ["joao sao", "EDIFICIO", "conceicao", "são".normalize("NFD")])
     expect(await found(search)).toEqual(["Edifício SÃO João"]);
-  expect([await found("%"), await found("_"), await found("\\")]).toEqual([["100% carga"], [], []]);
+  expect(await found("00%")).toEqual(["100% carga"]);
+  for (const search of ["%", "_", "\\", "1_0", "1%a"]) expect(await found(search)).toEqual([]);
+  // One or two letters must start a word.
+  expect([await found("Ed"), await found("jo"), await found("oa")]).toEqual([
+    ["Edifício SÃO João"],
+    ["Edifício SÃO João"],
+    [],
+  ]);
 });
 
 test("a list is sorted without regard to accents, and paged", async () => {
