@@ -87,9 +87,9 @@ export function ReportView(props: ReportViewProps): ReactNode {
   const byline = [meta.authors.join(", "), meta.institution, [meta.place, meta.date].filter(Boolean).join(", ")].filter(
     Boolean,
   );
-  const body = blocksOf(nodes);
-  body.splice(
-    referencesAt ?? body.length,
+  const blocks = blocksOf(nodes);
+  const body = blocks.toSpliced(
+    referencesAt ?? blocks.length,
     0,
     <section key="references">
       {references.length > 0 && referencesAt === undefined && heading(reportWords.references)}

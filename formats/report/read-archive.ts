@@ -44,12 +44,9 @@ export function readReportText(name: string, bytes: Buffer): string {
   const limit = ARCHIVE_LIMITS.textMegabytes;
   if (bytes.length > limit * 2 ** 20) refuse("file", fill(text.tooLarge, { name, limit }));
   try {
+    const lines = decodeText(bytes).split(LINE_END).join("\n");
     // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl+Z
-    return decodeText(bytes)
-      .split(LINE_END)
-      .join("\n")
-      .replace(/[\0\x1a\ufeff]/g, "")
-      .normalize();
+    return lines.replace(/[\0\x1a\ufeff]/g, "").normalize();
   } catch (error) {
     if (!isInputError(error)) throw error;
     refuse("file", fill(text.notText, { name }));

@@ -1,4 +1,4 @@
-import { downloadPdf, expect, expectSoundPage, goTo, PHONE, register, setField, signIn, test } from "./fixtures";
+import { downloadPdf, expect, expectSoundPage, goTo, register, setField, signIn, test } from "./fixtures";
 
 test("a traffic calculation goes from the form to the worker to a PDF that an outside reviewer reads", async ({
   owner,

@@ -70,7 +70,8 @@ type Props = {
 
 /** CodeMirror on a shared text. */
 export function CodeEditor({ shared, awareness, label, hint, readOnly, extension, onEditor }: Props): ReactNode {
-  const [say, parent] = [useSay(), useRef<HTMLDivElement>(null)];
+  const say = useSay();
+  const parent = useRef<HTMLDivElement>(null);
   const [slot] = useState(() => new Compartment());
   const [view, setView] = useState<EditorView>();
 
