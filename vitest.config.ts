@@ -24,6 +24,8 @@ export default defineConfig({
         test: {
           ...limits,
           name: "database",
+          // As in cli/child.ts.
+          execArgv: ["--no-deprecation"],
           include: WITH_DATABASE,
           globalSetup: ["tests/support/postgres.ts"],
           setupFiles: ["tests/support/own-database.ts"],
