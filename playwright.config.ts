@@ -4,7 +4,8 @@ import { defineConfig } from "@playwright/test";
 
 /** `CHROMIUM`, a browser on the PATH or in its usual place, or else the one that ships in a package (Linux x64). */
 async function findBrowser() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+  // The headless shell first: it draws no browser window, and takes less of the processor.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
   const usual = [
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const shared = { resolve: { alias: { "@": import.meta.dirname } } };
@@ -6,8 +7,8 @@ const WITH_DATABASE = ["tests/{server,workers}/**/*.test.ts"];
 
 export default defineConfig({
   test: {
-    // The default leaves one core idle, which on two cores is half.
-    maxWorkers: "100%",
+    // More than the cores, since many tests wait for a database or a heartbeat.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         ...shared,

@@ -40,7 +40,6 @@ async function expectSoundOnBoth(name) {
   await page.setViewportSize(PHONE);
   await expectSoundPage(page, `${name}-phone`);
   await page.setViewportSize(desktop);
-  await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
 }
 
 test.beforeAll(async ({ browser }) => {

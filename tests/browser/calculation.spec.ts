@@ -32,7 +32,7 @@ test("a traffic calculation goes from the form to the worker to a PDF that an ou
   expect(text).toContain("89.81 s");
   expect(text).toContain("not checked against the original text");
 
-  await owner.getByRole("button", { name: "Share" }).click();
+  await owner.getByRole("button", { name: "Share", exact: true }).click();
   await owner.getByRole("button", { name: "Create link" }).click();
   const reviewer = await (await browser.newContext()).newPage();
   await reviewer.goto(await owner.getByLabel("Invitation link").inputValue());

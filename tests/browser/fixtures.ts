@@ -12,7 +12,7 @@ export const PHONE = { width: 390, height: 844 };
 export const test = base.extend({
   prumo: async ({ context, browser }, use) => {
     // The server's time zone differs from every browser's and team's.
-    const prumo = await startPrumo({ TZ: "Pacific/Pago_Pago" });
+    const prumo = await startPrumo({ TZ: "Pacific/Pago_Pago", PRUMO_WORKERS: "1" });
     prumo.start = async () => Object.assign(prumo, await startPrumo(prumo.env));
     const errors = [];
     context.on("weberror", (error) => errors.push(error.error().message));
@@ -92,11 +92,15 @@ export async function downloadPdf(page, button = "Download PDF", savedAs = undef
   return pdfText(readFileSync(path));
 }
 
-/** No serious fault for axe, and nothing wider than the screen. The screenshot is left in test-results. */
+/** No serious fault for axe, and nothing wider than the screen. `SCREENSHOTS=1` leaves a picture in test-results. */
 export async function expectSoundPage(page, name) {
   await expect(page.getByRole("status", { name: /Loading|Carregando/ })).toHaveCount(0);
-  await page.screenshot({ path: test.info().outputPath(`${name}.png`), fullPage: true });
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: test.info().outputPath(`${name}.png`), fullPage: true });
+  // The legacy mode opens no second page for the results; it only skips frames of other origins, and Prumo has none.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ preload: false, resultTypes: ["violations"] })
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect.soft(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
   expect

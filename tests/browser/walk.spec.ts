@@ -1,4 +1,4 @@
-// `WALK=all npx playwright test walk` takes every language, theme and size, and leaves a screenshot of each page.
+// `WALK=all npx playwright test walk` takes every language, theme and size.
 import { readdirSync } from "node:fs";
 import { downloadPdf, expect, expectSoundPage, PHONE, test } from "./fixtures";
 
