@@ -9,6 +9,7 @@ import type { Job } from "@/server/platform/prisma/client";
 import { settings } from "@/server/platform/settings";
 import type { ThreadMessage } from "./job-thread";
 
+export const INTERRUPTED = "The job was interrupted; the queue will hand this job out again";
 const MOST_CRASHES = 3;
 /** The queue waits ever longer between attempts; these take about half an hour. */
 const MOST_ATTEMPTS_IN_OUTAGE = 8;
@@ -76,7 +77,7 @@ export class JobRunner {
     }
     if (outcome.interrupted) {
       await updateRunning(job, { status: "queued", progress: 0 });
-      throw new Error("The job was interrupted; the queue will hand this job out again");
+      throw new Error(INTERRUPTED);
     }
   }
 

@@ -10,7 +10,7 @@ import type { Tasks } from "@/server/platform/queue";
 import { settings } from "@/server/platform/settings";
 import { untilStopped } from "@/server/platform/until-stopped";
 import { sendReminders } from "@/server/schedule/reminders";
-import { JobRunner } from "./job-runner";
+import { INTERRUPTED, JobRunner } from "./job-runner";
 import { mailPasswordReset } from "./mail-password-reset";
 
 /** The quick worker takes no long job, so PDFs and mail go out while all the others are busy. */
@@ -34,7 +34,8 @@ const queue = await run({
   events,
   crontab: "0 * * * * reminders ?max=3",
   logger: new Logger(() => (level, message) => {
-    if (String(level) === "error") log.error(message);
+    // Stopping Prumo in the middle of a job is no fault.
+    if (String(level) === "error") log[message.includes(INTERRUPTED) ? "warn" : "error"](message);
   }),
   taskList: {
     ...(!isQuick && { job: runJob }),
