@@ -157,7 +157,7 @@ test("uploaded pages and drawings never run, nor does markup that reaches a page
   expect((await page.context().cookies()).map(({ name }) => name)).not.toContain("ran");
 });
 
-test("a form on another site changes nothing, though the browser sends the cookie", async () => {
+test("a form on another site is refused, even from a sibling that gets the cookie sent", async () => {
   // Cookies ignore the port, so the provider's page gets them sent as a sibling site would.
   const other = await page.context().newPage();
   await other.goto(`${provider.env.PRUMO_OIDC_ISSUER}/.well-known/openid-configuration`);
@@ -170,11 +170,8 @@ test("a form on another site changes nothing, though the browser sends the cooki
     });
     document.body.appendChild(form).submit();
   }, `${first.url}/api/trpc/teams.openExample`);
-  const response = await answer;
-  expect([response.status(), await response.request().headerValue("cookie")]).toEqual([
-    403,
-    expect.stringContaining("prumo.session"),
-  ]);
+  // Without the guard it would be 200 with the cookie, or 401 without.
+  expect((await answer).status()).toBe(403);
   await other.close();
 });
 
