@@ -2,7 +2,7 @@
 // Run after `npm run build`. The server and both browsers share this machine.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -19,6 +19,8 @@ const [EDITOR, PREVIEW] = [".cm-content", "article.report"];
 type Watched = typeof globalThis & { times: Record<string, number[]> };
 
 const folder = mkdtempSync(join(tmpdir(), "prumo-bench-"));
+// Under root, PostgreSQL runs as nobody, who must be able to reach its folder.
+chmodSync(folder, 0o711);
 const env = {
   ...process.env,
   PRUMO_DATA: join(folder, "data"),
