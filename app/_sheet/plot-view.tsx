@@ -3,6 +3,7 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import { cellCentres, type HeatMap } from "@/engineering/figures/heat-map";
 import { axisTitle, plotLayout, type Plot, type Series } from "@/engineering/figures/plot";
 import { PRINT_PALETTE, serializeSvg } from "@/engineering/figures/svg";
+import { nearest } from "@/engineering/numerics/nearest";
 import { formatNumber } from "@/engineering/units/format";
 import { renderValue } from "@/engineering/units/render-text";
 import { unitSymbol } from "@/engineering/units/unit";
@@ -12,13 +13,6 @@ import { fill, type Locale } from "@/messages/text";
 import { downloadText } from "../_lib/download";
 import { useLocale, useSay } from "../_lib/session";
 import { svgElement, THEME_PALETTE, useWidth } from "./svg-view";
-
-function nearest(values: number[], target: number): number {
-  return values.reduce(
-    (best, value, at) => (Math.abs(value - target) < Math.abs(values[best] - target) ? at : best),
-    0,
-  );
-}
 
 function plotCsv({ x, y, series, heatMap }: Plot, locale: Locale): string {
   if (heatMap) {

@@ -47,25 +47,34 @@ export function useList<Choice extends string = never>(
   };
 }
 
-function Filters({ state: { query, choice, choices, change } }: { state: ListState }): ReactNode {
+/** The words that narrow a list, and the field that they are typed in. Typing goes back to the first page. */
+export function useFilterField(initial: string, change: ListState["change"], className: string): [string, ReactNode] {
   const say = useSay();
   // The address follows a moment later, which would make the caret jump.
-  const [search, setSearch] = useState(query.search);
+  const [search, setSearch] = useState(initial);
   function onSearch(q: string): void {
     setSearch(q);
     change({ q, page: undefined });
   }
+  const field = (
+    <TextField
+      hideLabel
+      type="search"
+      label={shellText.filter}
+      placeholder={say(shellText.filter)}
+      value={search}
+      onChange={onSearch}
+      className={className}
+    />
+  );
+  return [search, field];
+}
+
+function Filters({ state: { query, choice, choices, change } }: { state: ListState }): ReactNode {
+  const [, field] = useFilterField(query.search, change, "max-w-64 flex-1");
   return (
     <div className="flex gap-2 px-4 pt-3 pb-1">
-      <TextField
-        hideLabel
-        type="search"
-        label={shellText.filter}
-        placeholder={say(shellText.filter)}
-        value={search}
-        onChange={onSearch}
-        className="max-w-64 flex-1"
-      />
+      {field}
       {choices && (
         <SelectField
           hideLabel

@@ -1,5 +1,5 @@
 import { reportText } from "@/messages/reports";
-import { fill, joined, type Text } from "@/messages/text";
+import { fill, inSequence, type Text } from "@/messages/text";
 import type { Block } from "../sheet/blocks";
 
 /** A report's words may say that all is well while a sheet in its appendix fails, so readers are told before they start. */
@@ -12,5 +12,5 @@ export function failingSheetsWarning(blocks: Block[]): Text | undefined {
     if (sheet && block.kind === "checks" && block.checks.some(({ status }) => status === "fail")) failing.add(sheet);
   }
   if (!failing.size) return undefined;
-  return fill(reportText.failingSheets, { sheets: [...failing].reduce((all, name) => joined(all, name, "; ")) });
+  return fill(reportText.failingSheets, { sheets: inSequence([...failing]) });
 }

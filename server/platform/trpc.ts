@@ -9,8 +9,6 @@ import { log } from "./log";
 import { problemsFor } from "./refusals";
 import { id } from "./schemas";
 
-export { problemsFor };
-
 export type Context = { user: SignedIn | null; address: string };
 
 const trpc = initTRPC.context<Context>().create({

@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import { renderText } from "@/engineering/units/render-text";
 import { SESSION_SECONDS, signedInBy } from "@/server/accounts/sessions";
 import { db } from "@/server/platform/database";
-import { createCallerFactory, problemsFor } from "@/server/platform/trpc";
+import { problemsFor } from "@/server/platform/refusals";
+import { createCallerFactory } from "@/server/platform/trpc";
 import { appRouter } from "@/server/router";
 import { foundTeam } from "@/server/teams/teams";
 

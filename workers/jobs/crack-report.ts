@@ -7,7 +7,7 @@ import { testRunText } from "@/messages/datasets";
 import { crackReportText as text, detectionText } from "@/messages/detection";
 import { channelCalibrationText } from "@/messages/instruments";
 import { fieldText, kindText } from "@/messages/records";
-import { fill, joined, type Text } from "@/messages/text";
+import { fill, inSequence, type Text } from "@/messages/text";
 import type { CrackReportSource } from "@/server/datasets/crack-reports";
 import { loadRecording, type CalibratedRecording } from "@/server/datasets/load-recording";
 import { getTestRun, type PlacedTestRun } from "@/server/datasets/test-runs";
@@ -44,7 +44,7 @@ function calibrationOf({ calibrations }: CalibratedRecording): Text {
     const named = fill(text.byCertificate, { channel, number: certificate.number, instrument: certificate.instrument });
     return certificateId ? named : fill(channelCalibrationText.fromElsewhere, { certificate: named });
   });
-  return each.length ? each.reduce((said, next) => joined(said, next, "; ")) : text.uncalibrated;
+  return each.length ? inSequence(each) : text.uncalibrated;
 }
 
 function evidenceBlocks({ recordings }: CrackReportSource, read: CalibratedRecording[]): Block[] {

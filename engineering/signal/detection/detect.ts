@@ -3,12 +3,12 @@ import { fill, type Text } from "@/messages/text";
 import { refuse } from "../../input-error";
 import type { Progress } from "../../method/method";
 import { extremes } from "../../numerics/extremes";
-import type { Recording } from "../channel";
+import { isFlat, ratesDiffer, type Recording } from "../channel";
 import { readingsOf, type Baseline, type Reading } from "./baseline";
 import type { CrackDepth, Sizer } from "./crack-depth";
 import { healthyMachine, type Examined, type HealthyMachine } from "./healthy-machine";
 import { averagesOf, FIRST_BIN } from "./log-spectrum";
-import { isFlat, ratesDiffer, reconcile, type ChannelOptions, type Reconciled, type Reconciliation } from "./reconcile";
+import { reconcile, type ChannelOptions, type Reconciled, type Reconciliation } from "./reconcile";
 import { FEWEST_AVERAGES, SEGMENTS_PER_RECORDING, SHORTEST_SEGMENT } from "./resolutions";
 import { FEWEST_TURNS, SPEED_TOLERANCE, type Gearing } from "./shaft-angle";
 

@@ -2,7 +2,7 @@ import { detectionText as text } from "@/messages/detection";
 import { fill, type Text } from "@/messages/text";
 import { refuse } from "../../input-error";
 import { parseUnit, unitLike } from "../../units/unit";
-import type { Channel, Recording } from "../channel";
+import { isFlat, ratesDiffer, type Channel, type Recording } from "../channel";
 import { matchChannels, signalsOf } from "./match-channels";
 
 /** A channel with a known rate. `gain` converts its samples to the unit of the references. */
@@ -16,16 +16,6 @@ export type Reconciliation = {
   settle(suspect: Recording): Reconciled;
 };
 export type ChannelOptions = { rate?: number; channel?: string };
-
-const RATE_TOLERANCE = 1e-3;
-
-export function ratesDiffer(first: number, second: number): boolean {
-  return Math.abs(first / second - 1) > RATE_TOLERANCE;
-}
-
-export function isFlat(samples: Float64Array): boolean {
-  return samples.every((sample) => sample === samples[0]);
-}
 
 function mismatch(field: string, recording: Recording, wanted: string[]): never {
   const has = recording.channels.map(({ name }) => name).join(", ");

@@ -1,7 +1,7 @@
 import { crackReportText as text, indicatorText, verdictText } from "@/messages/detection";
 import { gearText } from "@/messages/methods/gear-mesh";
 import { sheetText } from "@/messages/sheet";
-import { fill, joined, verbatim, type Text } from "@/messages/text";
+import { fill, inSequence, joined, verbatim, type Text } from "@/messages/text";
 import type { Plot } from "../../figures/plot";
 import { listBlock, section, type Block } from "../../sheet/blocks";
 import { evaluate, parseFormula, type Variables } from "../../sheet/formula";
@@ -37,7 +37,10 @@ function findingOf({ verdict, speed, gear, crackDepth, depthReason }: Result, ev
     verdict === "damaged" && speed && !gear ? text.noToothNamed : undefined,
     verdict === "healthy" ? fill(text.sensitivity, { sensitivity }) : depthReason,
   ];
-  return sentences.filter((one) => one !== undefined).reduce((said, next) => joined(said, next, " "));
+  return inSequence(
+    sentences.filter((one) => one !== undefined),
+    " ",
+  );
 }
 
 function readingsBlock(file: string, { readings }: Evidence): Block {

@@ -1,6 +1,7 @@
 import { extremes } from "../../numerics/extremes";
 import { averagesOf, logSpectrum, turnSpectrum, type LogSpectrum } from "./log-spectrum";
-import { ratesDiffer, type Signal } from "./reconcile";
+import { ratesDiffer } from "../channel";
+import type { Signal } from "./reconcile";
 
 export const [SHORTEST_SEGMENT, SEGMENTS_PER_RECORDING, FEWEST_AVERAGES] = [32, 16, 6];
 const [LONGEST_SEGMENT, LONGEST_FINE_SEGMENT, COARSE_SEGMENT] = [4096, 32_768, 64];

@@ -6,7 +6,7 @@ import { positive, recording, words } from "../../method/fields";
 import type { Source } from "../../sheet/sheet";
 import type { SheetBuilder } from "../../sheet/sheet-builder";
 import { parseUnit } from "../../units/unit";
-import type { Channel, Recording } from "../channel";
+import { isFlat, ratesDiffer, type Channel, type Recording } from "../channel";
 
 export type StepName = keyof typeof signalLabels.steps;
 export type SignalSheet = SheetBuilder<StepName, never>;
@@ -23,14 +23,8 @@ export const signalFields = {
   rate: positive(label.rate, "Hz", { min: 1e-9, max: 1e12, hint: label.rateHint }).optional(),
 };
 
-const RATE_TOLERANCE = 1e-3;
-
 export function hertz(value: number): { value: number; unit: string } {
   return { value, unit: "Hz" };
-}
-
-function ratesDiffer(first: number | null, second: number | null): boolean {
-  return first !== null && second !== null && Math.abs(first / second - 1) > RATE_TOLERANCE;
 }
 
 /** By its name, in any case; the first when none is named. `field` is where a wrong name is refused. */
@@ -58,8 +52,7 @@ export function pickChannel({ file, channel: name, rate }: SignalInput, sheet: S
   if (name === undefined && file.channels.length > 1) {
     sheet.warn("channel", fill(problem.firstChannel, { name: channel.name, count: file.channels.length }));
   }
-  if (samples.every((sample) => sample === samples[0]))
-    sheet.warn("channel", fill(problem.constant, { name: channel.name }));
+  if (isFlat(samples)) sheet.warn("channel", fill(problem.constant, { name: channel.name }));
   sheet.value("channel", channel.name);
   sheet.value("unit", unit);
   found(sheet, "samples", "N", samples.length, fill(text.ofChannel, { name: channel.name }));

@@ -1,17 +1,11 @@
 import type { Plot } from "@/engineering/figures/plot";
+import { nearest } from "@/engineering/numerics/nearest";
 import { formatNumber } from "@/engineering/units/format";
 import { renderValue } from "@/engineering/units/render-text";
 import { unitSymbol } from "@/engineering/units/unit";
 import type { Locale } from "@/messages/text";
 import type { Marker } from "./gear-fields";
 import { digitsFor } from "./traces";
-
-export function nearest(places: number[], target: number): number {
-  return places.reduce(
-    (best, at, point) => (Math.abs(at - target) < Math.abs(places[best] - target) ? point : best),
-    0,
-  );
-}
 
 /** The place of the most prominent point within `reach`, so that pointing near a peak reads the peak. */
 export function snapped(
