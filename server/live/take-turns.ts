@@ -13,7 +13,7 @@ export async function* takeTurns<Event>(
   const source = events[Symbol.asyncIterator]();
   const read = (): Promise<IteratorResult<[Event]>> => {
     const next = source.next();
-    // It may fail, as on an abort, while the consumer is busy; the loop hears of that when it comes back.
+    // It may fail while the consumer is busy; the loop hears of that when it comes back.
     next.catch(() => {});
     return next;
   };

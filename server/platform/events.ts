@@ -38,14 +38,19 @@ function openBus(): Bus {
   return { emitter, connection, ready };
 }
 
-/** Resolves once it listens: no later event is missed. */
+/** Resolves once it listens: no later event is missed. The events end at `signal`. */
 export async function listen<Message = LiveEvent>(
   channel: string,
   signal?: AbortSignal,
 ): Promise<AsyncIterable<[Message]>> {
   const { emitter, ready } = (shared.prumoBus ??= openBus());
   await ready;
-  return on(emitter, channel, { signal }) as AsyncIterable<[Message]>;
+  const events = on(emitter, channel);
+  // Given the signal, `on` would fail the pending read, which nobody awaits once the browser has left.
+  const end = (): void => void events.return?.();
+  if (signal?.aborted) end();
+  else signal?.addEventListener("abort", end, { once: true });
+  return events as AsyncIterable<[Message]>;
 }
 
 /** In this process. */
