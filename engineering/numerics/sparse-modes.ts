@@ -14,12 +14,16 @@ export type Pencil = {
   factorAt(shift: number): Factor | undefined;
 };
 
-/** `vector` has unit modal mass. `error` bounds the relative error of `value`. */
-export type Eigenpair = { value: number; vector: Float64Array; error: number };
+/** `error` bounds the relative error of `value`. */
+type Estimate = { value: number; error: number };
+/** `vector` has unit modal mass. */
+export type Eigenpair = Estimate & { vector: Float64Array };
 type Shifted = { shift: number; solve: Solver };
 type Run = { wanted: number; steps: number; found: Eigenpair[]; seed: number };
 
 const TOLERANCE = 1e-6;
+/** A lowest eigenvalue that a quick look leaves this uncertain has close neighbours. */
+const CROWDED = 1e-3;
 /** Of Lanczos vectors: 400 MB. */
 const MOST_NUMBERS = 5e7;
 const [MOST_STEPS, MOST_ROUNDS] = [160, 16];
@@ -105,10 +109,10 @@ function lanczos(pencil: Pencil, { shift, solve }: Shifted, { wanted, steps, fou
   }
 }
 
-/** A quick value that the `count`th eigenvalue cannot exceed. */
-export function eigenvalueBound(pencil: Pencil, solve: Solver, count: number): number {
-  const pairs = lanczos(pencil, { shift: 0, solve }, { wanted: count, steps: 2 * count + 2, found: [], seed: 0 });
-  return pairs[count - 1]?.value ?? Infinity;
+/** A quick look at the lowest eigenvalues. None is too low; there are fewer than `count` if the pencil has no more. */
+export function roughEigenvalues(pencil: Pencil, solve: Solver, count: number): Estimate[] {
+  const run = { wanted: count, steps: Math.max(2 * count + 2, 20), found: [], seed: 0 };
+  return lanczos(pencil, { shift: 0, solve }, run).map(({ value, error }) => ({ value, error }));
 }
 
 function countBelow(found: Eigenpair[], shift: number): number {
@@ -116,7 +120,7 @@ function countBelow(found: Eigenpair[], shift: number): number {
 }
 
 /** The close frequencies of a long, repetitive frame only come apart when seen from just below them. */
-function nearerShift(pencil: Pencil, from: number, found: Eigenpair[], rough: Eigenpair[]): Shifted | undefined {
+function nearerShift(pencil: Pencil, from: number, found: Eigenpair[], rough: Estimate[]): Shifted | undefined {
   const [{ value: lowest, error }, highest] = [rough[0], rough[rough.length - 1].value];
   for (let margin = Math.max((highest - lowest) / 20, error * lowest); margin < (lowest - from) / 2; margin *= 5) {
     const shift = lowest - margin;
@@ -126,10 +130,11 @@ function nearerShift(pencil: Pencil, from: number, found: Eigenpair[], rough: Ei
   return undefined;
 }
 
-/** The lowest eigenpairs, repeated ones included. `solve` is the solver without a shift. */
-export function lowestEigenpairs(pencil: Pencil, solve: Solver, count: number): Eigenpair[] {
+/** The lowest eigenpairs, repeated ones included. `solve` is the solver without a shift; `guess`, of the lowest, only saves time. */
+export function lowestEigenpairs(pencil: Pencil, solve: Solver, count: number, guess?: Estimate): Eigenpair[] {
   const mostSteps = Math.max(2 * count, Math.min(MOST_STEPS, Math.floor(MOST_NUMBERS / pencil.size)));
-  let shifted: Shifted = { shift: 0, solve };
+  const headStart = guess && guess.error > CROWDED ? nearerShift(pencil, 0, [], [guess]) : undefined;
+  let shifted = headStart ?? { shift: 0, solve };
   let steps = Math.min(3 * count + 15, mostSteps);
   let found: Eigenpair[] = [];
   for (let seed = 1, retries = 0; ; seed++) {

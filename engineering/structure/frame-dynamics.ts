@@ -1,5 +1,5 @@
 import { dot } from "../numerics/dot";
-import { eigenvalueBound, lowestEigenpairs, type Eigenpair } from "../numerics/sparse-modes";
+import { lowestEigenpairs, roughEigenvalues, type Eigenpair } from "../numerics/sparse-modes";
 import { shapesOf, valueAlong } from "./beam-shapes";
 import type { Frame } from "./frame-model";
 import type { Statics } from "./frame-statics";
@@ -36,9 +36,9 @@ function refine(frame: Frame, deformations: Deformation[], eigenvalue: number): 
 
 export function lowestModes(frame: Frame, { deformations: coarse, factor }: Statics, count: number): Mode[] {
   if (!count) return [];
-  const quick = eigenvalueBound(pencilOf(frame, coarse), solverOf(coarse, factor), count);
-  const fine = refine(frame, coarse, Math.min(quick, clampedBound(coarse, count)));
-  return lowestEigenpairs(pencilOf(frame, fine), solverOf(fine, factor), count).map((pair) => ({
+  const rough = roughEigenvalues(pencilOf(frame, coarse), solverOf(coarse, factor), count);
+  const fine = refine(frame, coarse, Math.min(rough[count - 1]?.value ?? Infinity, clampedBound(coarse, count)));
+  return lowestEigenpairs(pencilOf(frame, fine), solverOf(fine, factor), count, rough[0]).map((pair) => ({
     ...pair,
     frequency: Math.sqrt(pair.value) / (2 * Math.PI),
     movedAt: (member, xi) =>
