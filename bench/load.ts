@@ -23,7 +23,7 @@ const [SMALL, LARGE, PHONES, WARM_UP_SECONDS] = [10_000, 100_000, 15, 15];
 const [SLOWEST_MS, LARGEST_RATIO] = [200, 2];
 const JUDGED: Activity[] = ["List", "List, typing in its filter", "Search", "Dashboard"];
 
-const { values } = parseArgs({ options: { keep: { type: "string" }, seconds: { type: "string", default: "60" } } });
+const { values } = parseArgs({ options: { keep: { type: "string" }, seconds: { type: "string", default: "180" } } });
 const seconds = z.coerce.number().min(10).max(600).parse(values.seconds);
 
 type Firm = { emails: string[]; fleet: Sought[]; scheduled: string[] };
