@@ -48,6 +48,37 @@
 
 #let cell(value) = if given(value, "status") == none { value.text } else { badge(value.status, value.text) }
 
+// The words of a text, each as wide as `breaking-words` leaves it.
+#let words-of(string) = string.split().map(word => if word.clusters().len() < 32 { word } else { word.clusters().slice(0, 16).join() })
+
+// Each column gets its longest word or number, and wrapped text shares what is left. If even those do not fit, the type shrinks.
+#let fitted-table(it) = layout(space => {
+  let inset = 5pt
+  let widest(parts) = measure(stack(..parts)).width + 2 * inset + 0.1pt
+  let columns = it.columns.enumerate().map(((at, column)) => {
+    let values = it.rows.map(row => row.at(at))
+    let whole = values.filter(value => column.numeric or given(value, "status") != none)
+    let words = if column.numeric { () } else { values.map(value => words-of(value.text)).flatten() }
+    (
+      least: widest(words-of(column.label).map(strong) + whole.map(cell) + words),
+      most: widest((strong(column.label),) + values.map(cell)),
+    )
+  })
+  let (least, most) = (columns.map(column => column.least).sum(), columns.map(column => column.most).sum())
+  let shrink = calc.min(1, space.width / least)
+  let share = if shrink < 1 or most <= space.width { 0 } else { (space.width - least) / (most - least) }
+  set text(size: shrink * 1em)
+  table(
+    columns: if most <= space.width { (1fr,) + (auto,) * (columns.len() - 1) } else {
+      columns.map(column => shrink * column.least + share * (column.most - column.least))
+    },
+    inset: shrink * inset,
+    align: it.columns.map(column => if column.numeric { right } else { left }),
+    table.header(..it.columns.map(column => table.cell(fill: tone("grid").lighten(45%), strong(column.label)))),
+    ..it.rows.flatten().map(cell),
+  )
+})
+
 #let draw = (
   heading: it => heading(level: it.level, it.text),
   pageBreak: it => pagebreak(weak: true),
@@ -72,12 +103,7 @@
       fact.value,
     )).flatten(),
   ),
-  table: it => figure(caption: it.title, table(
-    columns: (1fr,) + (auto,) * (it.columns.len() - 1),
-    align: it.columns.map(column => if column.numeric { right } else { left }),
-    table.header(..it.columns.map(column => table.cell(fill: tone("grid").lighten(45%), strong(column.label)))),
-    ..it.rows.flatten().map(cell),
-  )),
+  table: it => figure(kind: table, caption: it.title, fitted-table(it)),
   figure: it => figure(caption: it.title, image(bytes(it.svg), format: "svg", width: 100%)),
   pictures: it => grid(
     columns: (1fr,) * 3,
