@@ -51,7 +51,7 @@ type RecordTable = {
   findFirst(query: object): Promise<RecordRow | null>;
   findMany(query: object): Promise<RecordRow[]>;
   count(query: object): Promise<number>;
-  createManyAndReturn(query: object): Promise<RecordRow[]>;
+  create(query: object): Promise<RecordRow>;
   updateMany(query: object): Promise<{ count: number }>;
 };
 

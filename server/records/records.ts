@@ -1,3 +1,4 @@
+import { v7 as uuid7 } from "uuid";
 import { scope, type Actor } from "../access/actor";
 import type { Permission } from "../access/roles";
 import { db, Prisma, transaction } from "../platform/database";
@@ -11,9 +12,6 @@ type Fields<Kind extends RecordKind> = Omit<
   "teamId" | "searchText"
 >;
 export type Saved = { id: string; version: number };
-
-/** Prisma's time per row grows with the size of the statement. */
-const ROWS_AT_ONCE = 100;
 
 export function searchTextOf(kind: RecordKind, fields: object): string {
   return folded(
@@ -40,38 +38,60 @@ export async function requireRecord(
   return found(await tableOf(kind).findFirst({ where: { ...live(actor, kind, permission), id } }));
 }
 
-/** Returns the ids, in the order given. */
+export function createRecord<Kind extends RecordKind>(
+  actor: Actor,
+  kind: Kind,
+  fields: Fields<Kind>,
+  permission = KINDS[kind].writer,
+): Promise<Saved> {
+  return transaction(async () => {
+    const data = { ...fields, ...scope(actor, permission), searchText: searchTextOf(kind, fields) };
+    const { id } = await tableOf(kind).create({ data, select: { id: true } });
+    await audit(actor, id, "created");
+    return { id, version: 1 };
+  });
+}
+
+function modelOf(kind: RecordKind): Capitalize<RecordKind> {
+  return `${kind[0].toUpperCase()}${kind.slice(1)}` as Capitalize<RecordKind>;
+}
+
+/** As SQL. The names come from the schema, never from input. */
+function columnsOf(kind: RecordKind, isWanted: (name: string) => boolean): string {
+  const names = Object.keys(Prisma[`${modelOf(kind)}ScalarFieldEnum`]).filter(isWanted);
+  return names.map((name) => `"${name}"`).join(", ");
+}
+
+/**
+ * `createRecord` for thousands, over which Prisma would take seconds. Fields must be plain JSON.
+ * Returns the ids, in the order given.
+ */
 export function createRecords<Kind extends RecordKind>(
   actor: Actor,
   kind: Kind,
   rows: Fields<Kind>[],
-  permission = KINDS[kind].writer,
 ): Promise<string[]> {
   return transaction(async () => {
-    const team = scope(actor, permission);
-    const data = rows.map((fields) => ({ ...fields, ...team, searchText: searchTextOf(kind, fields) }));
-    const created: RecordRow[] = [];
-    for (let start = 0; start < data.length; start += ROWS_AT_ONCE) {
-      created.push(
-        ...(await tableOf(kind).createManyAndReturn({
-          data: data.slice(start, start + ROWS_AT_ONCE),
-          select: { id: true },
-        })),
-      );
+    const now = new Date();
+    const common = { ...scope(actor, KINDS[kind].writer), createdAt: now, updatedAt: now };
+    // A column that a row leaves out takes its default, so a statement takes only rows that give the same ones.
+    const byColumns = new Map<string, object[]>();
+    const created = rows.map((fields) => {
+      const id = uuid7();
+      const row: Record<string, unknown> = { ...fields, ...common, id, searchText: searchTextOf(kind, fields) };
+      const columns = columnsOf(kind, (name) => row[name] !== undefined);
+      if (!byColumns.get(columns)?.push(row)) byColumns.set(columns, [row]);
+      return { id };
+    });
+    const table = Prisma.raw(`"${modelOf(kind)}"`);
+    for (const [columns, alike] of byColumns) {
+      await db().$executeRaw`
+        insert into ${table} (${Prisma.raw(columns)})
+        select ${Prisma.raw(columns)} from jsonb_populate_recordset(null::${table}, ${JSON.stringify(alike)}::jsonb)`;
     }
     await auditMany(actor, "created", created);
     return created.map(({ id }) => id);
   });
-}
-
-export async function createRecord<Kind extends RecordKind>(
-  actor: Actor,
-  kind: Kind,
-  fields: Fields<Kind>,
-  permission?: Permission,
-): Promise<Saved> {
-  const [id] = await createRecords(actor, kind, [fields], permission);
-  return { id, version: 1 };
 }
 
 /** Refuses an edit that started from an older version, so a stale tab cannot overwrite a colleague's work. */
@@ -111,11 +131,10 @@ export function editRecords(
       version: before.version,
       data: { ...fields, searchText: searchTextOf(kind, { ...before, ...fields }) },
     }));
-    // Names of columns come from the code, never from input.
     const names = new Set(["searchText", ...changed.flatMap(({ changes }) => changes.map(({ field }) => field))]);
-    const columns = Prisma.raw([...names].map((name) => `"${name}"`).join(", "));
+    const columns = Prisma.raw(columnsOf(kind, (name) => names.has(name)));
     const count = await db().$executeRaw`
-      update ${Prisma.raw(`"${kind[0].toUpperCase()}${kind.slice(1)}"`)} as record
+      update ${Prisma.raw(`"${modelOf(kind)}"`)} as record
       set (${columns}) = (select ${columns} from jsonb_populate_record(record, edit.data)), version = record.version + 1, "updatedAt" = now()
       from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) as edit(id uuid, version int, data jsonb)
       where record.id = edit.id and record.version = edit.version and record."teamId" = ${teamId}::uuid`;

@@ -4,6 +4,7 @@ import { getFile } from "@/server/documents/files";
 import { db } from "@/server/platform/database";
 import { readContent } from "@/server/platform/file-store";
 import { provideSettings } from "@/server/platform/settings";
+import { createRecord, createRecords } from "@/server/records/records";
 import { ownerOfNewTeam, refusal } from "../support/people";
 import { workspace } from "./workspace";
 
@@ -141,4 +142,22 @@ test("an upload is kept byte for byte, once, for its team alone, within the limi
   await expect(addRecording(owner.actor, testRun.id, "big", [Buffer.alloc(2 ** 20), bytes])).rejects.toThrow(
     /larger than 1 MB/,
   );
+});
+
+test("records made in bulk are stored as if made one by one, in their order, with the defaults they leave out", async () => {
+  const { actor } = await ownerOfNewTeam();
+  const { id: buildingId } = await createRecord(actor, "building", { name: "A", kind: "building" });
+  const rows = [
+    { name: `Ação "1"'); --\\`, kind: "elevator", buildingId, dataSheet: { speed: { value: 0.1 + 0.2 } } },
+    { name: "2", kind: "other", buildingId, notes: "😀\nline", pinionTeeth: 23, isWatched: true },
+    { name: "3", kind: "elevator", buildingId, notes: undefined, contractEnd: null },
+    { name: "4", kind: "elevator", buildingId, dataSheet: {} },
+  ];
+  const omit = { id: true, createdAt: true, updatedAt: true };
+  const stored = (id) => db().equipment.findUniqueOrThrow({ where: { id }, omit });
+  const ids = await createRecords(actor, "equipment", rows);
+  expect(ids).toEqual(ids.toSorted());
+  for (const [at, id] of ids.entries())
+    expect(await stored(id)).toEqual(await stored((await createRecord(actor, "equipment", rows[at])).id));
+  expect(await db().auditEvent.count({ where: { recordId: { in: ids }, action: "created" } })).toBe(4);
 });
