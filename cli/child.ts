@@ -12,40 +12,48 @@ export class Child {
   readonly ready: Promise<void>;
   /** When it last said that it was ready, or alive. */
   heardAt = 0;
-  private process!: ChildProcess;
+  private process: ChildProcess | undefined;
   private restartTimer: NodeJS.Timeout | undefined;
   private stopping = false;
 
+  /** It starts once `after` has resolved. */
   constructor(
     private readonly entry: "web" | "worker",
     private readonly args: string[] = [],
+    after: Promise<unknown> = Promise.resolve(),
   ) {
-    this.start();
-    this.ready = new Promise((resolve, reject) => {
-      this.process
-        .once("message", () => resolve())
-        .once("exit", () => reject(new Error(`The ${entry} process did not start`)));
-    });
+    this.ready = after.then(() => (this.stopping ? undefined : this.startFirst()));
+    // Nobody waits for one that starts late; it is tried again like any other.
+    this.ready.catch(() => {});
   }
 
   restart(): void {
-    this.process.kill("SIGTERM");
+    this.process?.kill("SIGTERM");
   }
 
   async stop(): Promise<void> {
     this.stopping = true;
     clearTimeout(this.restartTimer);
-    if (this.process.exitCode !== null || this.process.signalCode !== null) return;
-    const force = setTimeout(() => this.process.kill("SIGKILL"), STOP_MS);
-    this.process.kill("SIGTERM");
-    await once(this.process, "exit");
+    const running = this.process;
+    if (!running || running.exitCode !== null || running.signalCode !== null) return;
+    const force = setTimeout(() => running.kill("SIGKILL"), STOP_MS);
+    running.kill("SIGTERM");
+    await once(running, "exit");
     clearTimeout(force);
   }
 
-  private start(): void {
+  private startFirst(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.start()
+        .once("message", () => resolve())
+        .once("exit", () => reject(new Error(`The ${this.entry} process did not start`)));
+    });
+  }
+
+  private start(): ChildProcess {
     this.process = fork(packagePath("dist", `${this.entry}.js`), this.args, { cwd: packagePath(), execArgv });
     this.process.on("message", () => (this.heardAt = Date.now()));
-    this.process.once("exit", () => {
+    return this.process.once("exit", () => {
       if (!this.stopping) this.restartTimer = setTimeout(() => this.start(), RESTART_MS);
     });
   }

@@ -18,20 +18,28 @@ import type { Output } from "./output";
 import { withDatabase } from "./with-database";
 import { serveWorkerHealth } from "./worker-health";
 
-function startWorkers(count: number): Child[] {
-  const workers = Array.from({ length: count }, () => new Child("worker"));
-  return count ? [...workers, new Child("worker", ["--quick"])] : [];
+function allReady(children: Child[]): Promise<unknown> {
+  return Promise.all(children.map(({ ready }) => ready));
+}
+
+/** With a web app, one worker starts beside it and the rest wait, since together they would delay it by seconds. */
+function startWorkers(count: number, web?: Child): Child[] {
+  if (!count) return [];
+  const first = new Child("worker");
+  const after = web && allReady([web, first]);
+  const more = Array.from({ length: count - 1 }, () => new Child("worker", [], after));
+  return [first, ...more, new Child("worker", ["--quick"], after)];
 }
 
 async function supervise(
   children: Child[],
   stopped: Promise<void>,
   chores: Chore[],
-  onReady: () => Promise<void>,
+  started: Promise<void>,
 ): Promise<void> {
   let stopChores: (() => Promise<void>) | undefined;
   try {
-    await Promise.race([stopped, Promise.all(children.map(({ ready }) => ready)).then(onReady)]);
+    await Promise.race([stopped, started]);
     stopChores = repeatHourly(chores);
     await stopped;
   } finally {
@@ -69,16 +77,20 @@ export async function serve({ dev = false }, output: Output): Promise<void> {
       NEXTAUTH_URL: url,
       NEXT_TELEMETRY_DISABLED: "1",
     });
-    const [web, workers] = [new Child("web"), startWorkers(PRUMO_WORKERS)];
+    const web = new Child("web");
+    const workers = startWorkers(PRUMO_WORKERS, web);
     // A chunk's name changes with its content, so any edit to a worker's code changes one of its entry files.
     const watched = dev ? ["worker.js", "job-thread.js"].map((entry) => packagePath("dist", entry)) : [];
     for (const file of watched) watchFile(file, { interval: 500 }, () => workers.forEach((worker) => worker.restart()));
     const link = setupLink();
-    await supervise([web, ...workers], stopped, chores, async () => {
+    const started = allReady([web, ...workers.slice(0, 1)]).then(async () => {
       const path = await link;
       const running = fill(text.running, { url, folder });
       output.say(path ? joined(running, fill(text.firstAccount, { url: url + path }), "\n") : running);
-    }).finally(() => watched.forEach((file) => unwatchFile(file)));
+    });
+    await supervise([web, ...workers], stopped, chores, started).finally(() =>
+      watched.forEach((file) => unwatchFile(file)),
+    );
   });
   output.say(text.stopped);
 }
@@ -91,9 +103,10 @@ export async function serveWorkers({ health = false }, output: Output): Promise<
   await withDatabase(async () => {
     if (!(await seesStoredFiles())) refuse("PRUMO_DATA", text.otherStore);
     const workers = startWorkers(count);
-    await supervise(workers, stopped, [removeAbandonedUploads], async () => {
+    const started = allReady(workers).then(async () => {
       if (health) await serveWorkerHealth(workers);
       output.say(fill(text.workersRunning, { count }));
     });
+    await supervise(workers, stopped, [removeAbandonedUploads], started);
   });
 }
