@@ -21,6 +21,8 @@ async function findBrowser() {
 export default defineConfig({
   testDir: "tests/browser",
   testMatch: "*.spec.ts",
+  // The longest goes first, so that no core idles at the end.
+  projects: [{ testMatch: "walk.spec.ts" }, { testIgnore: "walk.spec.ts" }],
   timeout: 300_000,
   expect: { timeout: 30_000 },
   workers: 2,

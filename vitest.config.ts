@@ -15,6 +15,8 @@ export default defineConfig({
         test: {
           ...limits,
           name: "pure",
+          // These share no state, and loading the methods anew for each file takes longer than most of them.
+          isolate: false,
           include: ["tests/**/*.test.ts"],
           exclude: WITH_DATABASE,
           setupFiles: ["tests/support/seed.ts"],

@@ -2,23 +2,35 @@ import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { pdfText } from "../support/pdf";
-import { startPrumo } from "../support/prumo";
+import { startKeptPrumo } from "./kept-prumo";
 
 export { expect };
 export const PASSWORD = "correct horse battery";
 export const PHONE = { width: 390, height: 844 };
 
-/** Each test gets a freshly started Prumo, and fails on any error in a page or in the server's log. */
+/** Each test gets an empty Prumo, and fails on any error in a page or in the server's log. */
 export const test = base.extend({
-  prumo: async ({ context, browser }, use) => {
-    // The server's time zone differs from every browser's and team's.
-    const prumo = await startPrumo({ TZ: "Pacific/Pago_Pago", PRUMO_WORKERS: "1" });
-    prumo.start = async () => Object.assign(prumo, await startPrumo(prumo.env));
+  kept: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
+    async ({}, use) => {
+      const kept = {};
+      await use(kept);
+      await kept.prumo?.stop();
+    },
+    { scope: "worker" },
+  ],
+  prumo: async ({ kept, context, browser }, use) => {
+    const prumo = (kept.prumo ??= await startKeptPrumo());
     const errors = [];
     context.on("weberror", (error) => errors.push(error.error().message));
     await use(prumo);
     for (const other of browser.contexts()) if (other !== context) await other.close();
-    await prumo.stop();
+    for (const page of context.pages()) await page.close();
+    // After a failure, Playwright replaces the worker, and so its Prumo.
+    if (test.info().status === "passed" && !(await prumo.empty())) {
+      kept.prumo = undefined;
+      await prumo.stop();
+    }
     expect(errors).toEqual([]);
     expect(prumo.output()).not.toContain('"level":50');
   },

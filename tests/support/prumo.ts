@@ -1,9 +1,10 @@
 import { spawn, spawnSync, type SpawnOptionsWithoutStdio } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { freePort } from "@/server/platform/free-port";
+import { storedSecret } from "@/server/platform/secrets";
 
 const BIN = join(import.meta.dirname, "../../bin/prumo.js");
 const OWN_SETTINGS = Object.keys(process.env).filter((name) => /^PRUMO_(S3_|OIDC_|BACKUPS)/.test(name));
@@ -15,6 +16,12 @@ export const CLEAN = {
 
 export function scratchFolder() {
   return mkdtempSync(join(tmpdir(), "prumo-test-"));
+}
+
+/** Of the embedded PostgreSQL that runs in this data folder. */
+export function databaseUrlIn(folder: string) {
+  const port = readFileSync(join(folder, "postgres/data/postmaster.pid"), "utf8").split("\n")[3];
+  return `postgresql://prumo:${storedSecret(folder, "database")}@127.0.0.1:${port}/postgres`;
 }
 
 /** Runs a command to its end. */

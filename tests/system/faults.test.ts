@@ -11,9 +11,8 @@ import { renderText } from "@/engineering/units/render-text";
 import { PART_BYTES } from "@/formats/upload-parts";
 import { connect, rowsOf, withConnection } from "@/server/platform/connection";
 import { freePort } from "@/server/platform/free-port";
-import { storedSecret } from "@/server/platform/secrets";
 import { ACCOUNT, firstUser, until } from "../support/over-http";
-import { prumo as command, scratchFolder, startPrumo } from "../support/prumo";
+import { databaseUrlIn, prumo as command, scratchFolder, startPrumo } from "../support/prumo";
 
 let folder, isOwnDisk, prumo, user, teamId, testRunId, mailPort, databaseUrl;
 
@@ -58,7 +57,7 @@ describe.runIf(process.platform === "linux")("faults", { timeout: 120_000 }, () 
     [folder, mailPort] = [scratchFolder(), await freePort()];
     isOwnDisk = spawnSync("mount", ["-t", "tmpfs", "-o", "size=400m,mode=700", "tmpfs", folder]).status === 0;
     prumo = await startPrumo({ PRUMO_DATA: folder, PRUMO_WORKERS: "1", SMTP_URL: `smtp://127.0.0.1:${mailPort}` });
-    databaseUrl = `postgresql://prumo:${storedSecret(folder, "database")}@127.0.0.1:${postmaster()[3]}/postgres`;
+    databaseUrl = databaseUrlIn(folder);
     user = await firstUser(prumo);
     teamId = user.teamId;
     const buildingId = (await addBuilding("Bench")).id;
