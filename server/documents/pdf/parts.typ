@@ -10,9 +10,10 @@
 #let stored(sha256, ..options) = image(read(sha256, encoding: none), ..options)
 #let sans = ("Inter", "Libertinus Serif", "New Computer Modern Math")
 
-// Lets a long file name break instead of running off the page.
+// Lets a long file name break into pieces instead of running off the page.
+#let (long-word, piece) = (32, 16)
 #let breaking-words(body) = {
-  show regex("[^\s]{32,}"): word => word.text.clusters().chunks(16).map(array.join).map(box).join()
+  show regex("[^\s]{" + str(long-word) + ",}"): word => word.text.clusters().chunks(piece).map(array.join).map(box).join()
   body
 }
 
@@ -49,34 +50,31 @@
 #let cell(value) = if given(value, "status") == none { value.text } else { badge(value.status, value.text) }
 
 // The words of a text, each as wide as `breaking-words` leaves it.
-#let words-of(string) = string.split().map(word => if word.clusters().len() < 32 { word } else { word.clusters().slice(0, 16).join() })
+#let words-of(string) = string.split().map(word => if word.clusters().len() < long-word { word } else { word.clusters().slice(0, piece).join() })
 
 // Each column gets its longest word or number, and wrapped text shares what is left. If even those do not fit, the type shrinks.
 #let fitted-table(it) = layout(space => {
   let inset = 5pt
   let widest(parts) = measure(stack(..parts)).width + 2 * inset + 0.1pt
-  let columns = it.columns.enumerate().map(((at, column)) => {
-    let values = it.rows.map(row => row.at(at))
-    let whole = values.filter(value => column.numeric or given(value, "status") != none)
-    let words = if column.numeric { () } else { values.map(value => words-of(value.text)).flatten() }
-    (
-      least: widest(words-of(column.label).map(strong) + whole.map(cell) + words),
-      most: widest((strong(column.label),) + values.map(cell)),
-    )
-  })
-  let (least, most) = (columns.map(column => column.least).sum(), columns.map(column => column.most).sum())
-  let shrink = calc.min(1, space.width / least)
-  let share = if shrink < 1 or most <= space.width { 0 } else { (space.width - least) / (most - least) }
-  set text(size: shrink * 1em)
-  table(
-    columns: if most <= space.width { (1fr,) + (auto,) * (columns.len() - 1) } else {
-      columns.map(column => shrink * column.least + share * (column.most - column.least))
-    },
+  let drawn(columns, shrink) = text(size: shrink * 1em, table(
+    columns: columns,
     inset: shrink * inset,
     align: it.columns.map(column => if column.numeric { right } else { left }),
     table.header(..it.columns.map(column => table.cell(fill: tone("grid").lighten(45%), strong(column.label)))),
     ..it.rows.flatten().map(cell),
-  )
+  ))
+  let columns = it.columns.enumerate().map(((at, column)) => (..column, values: it.rows.map(row => row.at(at))))
+  let most = columns.map(column => widest((strong(column.label),) + column.values.map(cell)))
+  if most.sum() <= space.width { return drawn((1fr,) + (auto,) * (columns.len() - 1), 1) }
+
+  let least = columns.map(((label, numeric, values)) => {
+    let whole = values.filter(value => numeric or given(value, "status") != none)
+    let words = if numeric { () } else { values.map(value => words-of(value.text)).flatten() }
+    widest(words-of(label).map(strong) + whole.map(cell) + words)
+  })
+  let shrink = calc.min(1, space.width / least.sum())
+  let share = if shrink < 1 { 0 } else { (space.width - least.sum()) / (most.sum() - least.sum()) }
+  drawn(least.zip(most).map(((low, high)) => shrink * low + share * (high - low)), shrink)
 })
 
 #let draw = (
