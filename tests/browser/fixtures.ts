@@ -8,6 +8,10 @@ export { expect };
 export const PASSWORD = "correct horse battery";
 export const PHONE = { width: 390, height: 844 };
 
+function expectCleanLog(prumo) {
+  expect(prumo.output()).not.toContain('"level":50');
+}
+
 /** Each test gets an empty Prumo, and fails on any error in a page or in the server's log. */
 export const test = base.extend({
   kept: [
@@ -15,7 +19,9 @@ export const test = base.extend({
     async ({}, use) => {
       const kept = {};
       await use(kept);
-      await kept.prumo?.stop();
+      if (!kept.prumo) return;
+      await kept.prumo.stop();
+      expectCleanLog(kept.prumo);
     },
     { scope: "worker" },
   ],
@@ -32,7 +38,7 @@ export const test = base.extend({
       await prumo.stop();
     }
     expect(errors).toEqual([]);
-    expect(prumo.output()).not.toContain('"level":50');
+    expectCleanLog(prumo);
   },
   /** The first account, signed in, on its team's home page. */
   owner: async ({ prumo, page }, use) => {

@@ -1,16 +1,16 @@
 // Starting Prumo costs more than most tests do, so a Playwright worker keeps one, and empties it between tests.
 import { setTimeout as sleep } from "node:timers/promises";
 import { rowsOf, withConnection } from "@/server/platform/connection";
+import { until } from "../support/over-http";
 import { databaseUrlIn, startPrumo } from "../support/prumo";
 
 const withDatabaseOf = (prumo, work) => withConnection(databaseUrlIn(prumo.env.PRUMO_DATA), work);
 
 async function becomesIdle(connection) {
-  for (let tries = 0; tries < 50; tries++) {
-    await sleep(200);
-    if (!(await rowsOf(connection, "select from graphile_worker.jobs")).length) return true;
-  }
-  return false;
+  // A request of the page that has just closed may still queue a job.
+  await sleep(200);
+  const isIdle = async () => !(await rowsOf(connection, "select from graphile_worker.jobs")).length;
+  return until(isIdle, 10).catch(() => false);
 }
 
 export async function startKeptPrumo() {
